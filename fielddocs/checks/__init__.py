@@ -1,0 +1,1 @@
+"""Judges values and records by a Rulebook. Makes no query and needs no Django."""

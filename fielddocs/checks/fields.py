@@ -1,0 +1,76 @@
+"""Judges the subfields of one field. Typed values and records both come through here."""
+
+from collections.abc import Iterator
+
+from fielddocs.pica.record import Subfields
+
+from .context import Context
+from .results import Finding, worst
+from .rulebook import FieldRule, SubfieldRule, Usage
+from .rules import Rule, Status
+from .schemes import SCHEMES
+
+_LONGEST_REPAIRED = 1000
+
+
+def check_subfields(
+    field: FieldRule, subfields: Subfields, context: Context, *, whole: bool = True
+) -> Iterator[tuple[Finding, str | None, str | None]]:
+    """Yield each finding with the code and value that it is about.
+
+    `whole` says that these are all the field's subfields, so that a missing one is a fault.
+    """
+    seen: set[str] = set()
+    has_unknown = False
+    for code, value in subfields:
+        subfield = field.subfields.get(code)
+        if subfield is None:
+            has_unknown = True
+            yield (
+                Finding(Rule.SUBFIELD_UNKNOWN, code=code, known=tuple(f"${c}" for c in field.subfields)),
+                code,
+                value,
+            )
+            continue
+        if code in seen:
+            if subfield.repetition_disputed:
+                yield Finding(Rule.SUBFIELD_REPETITION_DISPUTED, code=code), code, value
+            elif subfield.repeatable is False:
+                yield Finding(Rule.SUBFIELD_REPEATED, code=code), code, value
+        seen.add(code)
+        if subfield.legacy:
+            yield Finding(Rule.SUBFIELD_LEGACY, code=code), code, value
+        for finding in check_content(value, subfield, context):
+            yield finding, code, value
+    # An unknown subfield is most likely the missing one, mistyped: one fault, one finding.
+    if whole and not has_unknown:
+        for code in field.required_subfields:
+            if code not in seen:
+                yield Finding(Rule.SUBFIELD_MISSING, code=code), None, None
+
+
+def check_content(value: str, subfield: SubfieldRule, context: Context) -> list[Finding]:
+    if not value:
+        return [Finding(Rule.VALUE_EMPTY, code=subfield.code)]
+    return SCHEMES[subfield.scheme].check(value, subfield, context)
+
+
+def check_type(field: FieldRule, record_type: str, context: Context) -> Finding | None:
+    rule = field.type_rule(record_type)
+    if rule and rule.usage is Usage.FORBIDDEN:
+        return Finding(Rule.TYPE_FORBIDDEN, field=field.key, type=record_type, source=rule.source)
+    if rule and rule.usage is Usage.LEGACY and context.has_ended(rule.used_until):
+        return Finding(Rule.TYPE_LEGACY, field=field.key, type=record_type, source=rule.source)
+    return None
+
+
+def suggest(value: str, subfield: SubfieldRule, context: Context) -> str | None:
+    """The one right value that a wrong one evidently stands for, if there is exactly one."""
+    if len(value) > _LONGEST_REPAIRED:
+        return None
+    right = {
+        candidate
+        for candidate in SCHEMES[subfield.scheme].repairs(value, subfield)
+        if candidate != value and worst(check_content(candidate, subfield, context)) <= Status.LEGACY
+    }
+    return right.pop() if len(right) == 1 else None

@@ -1,0 +1,38 @@
+"""Value schemes: one module for each kind of value. A subfield selects one by name."""
+
+from collections.abc import Iterable
+from typing import Protocol
+
+from ..context import Context
+from ..results import Finding, Part
+from ..rulebook import SubfieldRule
+from . import depositor, identifier, idn, issue_number, nd_number, text, zdb_id
+from .likeness import Likeness
+
+
+class Scheme(Protocol):
+    def check(self, value: str, subfield: SubfieldRule, context: Context) -> list[Finding]:
+        """Judge a value that is not empty. An error comes alone."""
+
+    def explain(self, value: str, subfield: SubfieldRule, context: Context) -> list[Part]:
+        """Take a value apart, as far as its form allows."""
+
+    def repairs(self, value: str, subfield: SubfieldRule) -> Iterable[str]:
+        """What a wrong value may have been meant to be. The caller checks each candidate."""
+
+    def likeness(self, value: str, subfield: SubfieldRule) -> Likeness:
+        """How much a value of unknown origin looks like one of this scheme."""
+
+    def pattern(self, subfield: SubfieldRule) -> str | None:
+        """An ECMAScript pattern that accepts at least everything that `check` accepts."""
+
+
+SCHEMES: dict[str, Scheme] = {
+    "text": text,
+    "idn": idn,
+    "nd-number": nd_number,
+    "issue-number": issue_number,
+    "zdb-id": zdb_id,
+    "identifier": identifier,
+    "depositor": depositor,
+}

@@ -1,0 +1,71 @@
+"""Text: free, or bound by what an editor gave the subfield, a pattern or a code table."""
+
+import re
+from collections.abc import Iterator
+
+from fielddocs.pica.notation import BLANKS
+
+from .. import patterns
+from ..context import Context
+from ..results import Finding, Part
+from ..rulebook import SubfieldRule
+from ..rules import Rule
+from . import codes
+from .likeness import Likeness
+
+_CONTROL_CHARACTER = re.compile(r"[\x00-\x1f]")
+
+
+def check(value: str, subfield: SubfieldRule, context: Context) -> list[Finding]:
+    if control := _CONTROL_CHARACTER.search(value):
+        return [Finding(Rule.VALUE_CONTROL_CHARACTER, character=f"U+{ord(control[0]):04X}")]
+    if subfield.pattern and not patterns.matches(subfield.pattern, value):
+        return [Finding(Rule.VALUE_PATTERN, pattern=subfield.pattern)]
+    if subfield.codes is None:
+        return check_length(value, subfield)
+    if code := subfield.codes.codes.get(value):
+        return codes.check_listed(code, context)
+    return [Finding(Rule.CODE_UNKNOWN, code=value, nearest=codes.nearest(value, subfield.codes.codes))]
+
+
+def check_length(value: str, subfield: SubfieldRule) -> list[Finding]:
+    shortest, longest = subfield.min_length, subfield.max_length
+    if (shortest and len(value) < shortest) or (longest and len(value) > longest):
+        return [Finding(Rule.VALUE_LENGTH, length=len(value), usual=usual_length(subfield))]
+    return []
+
+
+def usual_length(subfield: SubfieldRule) -> str:
+    shortest, longest = subfield.min_length, subfield.max_length
+    if shortest and longest:
+        return str(shortest) if shortest == longest else f"{shortest}–{longest}"
+    return f"≥ {shortest}" if shortest else f"≤ {longest}" if longest else ""
+
+
+def explain(value: str, subfield: SubfieldRule, context: Context) -> list[Part]:
+    if subfield.codes:
+        listed = subfield.codes.codes
+        return codes.explain(listed[value], listed) if value in listed else []
+    if subfield.pattern and (parts := patterns.named_parts(subfield.pattern, value)):
+        return [Part(name, piece, "label", label=name.replace("_", " ")) for name, piece in parts.items()]
+    return [Part(f"${subfield.code}", value, "label", label=subfield.label or f"${subfield.code}")]
+
+
+def repairs(value: str, subfield: SubfieldRule) -> Iterator[str]:
+    if subfield.codes:
+        yield from subfield.codes.spelt_like(value)
+    elif subfield.pattern:
+        value = value.strip(BLANKS)
+        yield from (value, value.upper(), value.lower(), value.replace(" ", ""))
+
+
+def likeness(value: str, subfield: SubfieldRule) -> Likeness:
+    if subfield.codes:
+        return Likeness.PLAUSIBLE if value in subfield.codes.codes else Likeness.NONE
+    if subfield.pattern:
+        return Likeness.PLAUSIBLE if patterns.matches(subfield.pattern, value) else Likeness.NONE
+    return Likeness.FREE_TEXT
+
+
+def pattern(subfield: SubfieldRule) -> str | None:
+    return patterns.to_ecmascript(subfield.pattern) if subfield.pattern else None
