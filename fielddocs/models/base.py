@@ -1,0 +1,62 @@
+import re
+import unicodedata
+from collections.abc import Collection, Iterable
+
+from django.core.validators import RegexValidator
+from django.db import models
+from django.utils.functional import Promise
+from django.utils.translation import gettext_lazy as _
+
+POSITION_ORDER = (models.F("position").asc(nulls_last=True), "id")
+
+
+class Source(models.TextChoices):
+    """Where a fact comes from."""
+
+    PAGE = "page", _("Handbook page")
+    WIKI = "wiki", _("DNB wiki")
+    DATA = "data", _("Catalogue data")
+    EDITORS = "editors", _("Editors")
+
+
+class Content(models.Model):
+    """A row of the handbook. Changing one starts a new `Edition`."""
+
+    class Meta:
+        abstract = True
+
+    def clean_fields(self, exclude: Collection[str] | None = None) -> None:
+        """Store text in one form, whichever browser or editor it came from."""
+        for field in self._meta.concrete_fields:
+            if isinstance(value := getattr(self, field.attname), str):
+                setattr(
+                    self, field.attname, unicodedata.normalize("NFC", re.sub(r"\r\n?", "\n", value)).strip()
+                )
+        super().clean_fields(exclude)
+
+
+class OrderedContent(Content):
+    position = models.PositiveSmallIntegerField(
+        _("position"), null=True, blank=True, help_text=_("Rows without a position come last.")
+    )
+
+    class Meta:
+        abstract = True
+
+
+def source_field(default: Source = Source.EDITORS) -> models.CharField:
+    return models.CharField(_("source"), max_length=10, choices=Source, default=default)
+
+
+def one_of(field: str, values: Iterable[str]) -> models.CheckConstraint:
+    return models.CheckConstraint(
+        condition=models.Q(**{f"{field}__in": list(values)}), name=f"%(class)s_{field}"
+    )
+
+
+def not_blank(field: str) -> models.CheckConstraint:
+    return models.CheckConstraint(condition=~models.Q(**{field: ""}), name=f"%(class)s_has_{field}")
+
+
+def shaped_like(pattern: str, message: Promise) -> RegexValidator:
+    return RegexValidator(rf"\A(?:{pattern})\Z", message)  # type: ignore[arg-type]

@@ -1,0 +1,274 @@
+from __future__ import annotations
+
+import datetime as dt
+from functools import cached_property
+from typing import Self
+
+from django.core.exceptions import ValidationError
+from django.db import models, transaction
+from django.urls import reverse
+from django.utils import timezone
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+
+from fielddocs import prose
+from fielddocs.checks import record_types
+from fielddocs.pica.record import OCCURRENCE, TAG
+
+from .base import (
+    POSITION_ORDER,
+    Content,
+    OrderedContent,
+    Source,
+    not_blank,
+    one_of,
+    shaped_like,
+    source_field,
+)
+from .texts import Section
+
+PICA3_NUMBER = r"[0-9]{4}(?:-[0-9]{4})?"
+PICA_PLUS_TAG = rf"{TAG}(?:/{OCCURRENCE}(?:-{OCCURRENCE})?)?"
+VERSION_PARTS = ("subfields", "index_keys", "type_rules", "links", "sections", "examples")
+UNDATED = "undatiert"
+
+
+class FieldQuerySet(models.QuerySet["Field"]):
+    def with_content(self) -> Self:
+        return self.prefetch_related(
+            "notes",
+            "versions__describes",
+            "versions__subfields__code_table",
+            *(f"versions__{part}" for part in VERSION_PARTS),
+        )
+
+    def named(self, pica3: str, tag: str) -> Self:
+        return self.filter(
+            (models.Q(pica3=pica3) & ~models.Q(pica3="")) | (models.Q(tag=tag) & ~models.Q(tag=""))
+        )
+
+
+class Field(Content):
+    """What stays the same through all versions of a field."""
+
+    pica3 = models.CharField(
+        _("PICA3 number"),
+        max_length=9,
+        blank=True,
+        validators=[shaped_like(PICA3_NUMBER, _("Enter four digits, or a range such as 7001-7099."))],
+    )
+    tag = models.CharField(
+        _("PICA+ tag"),
+        max_length=12,
+        blank=True,
+        validators=[shaped_like(PICA_PLUS_TAG, _("Enter a tag such as 006U, 036L/01 or 208@/01-99."))],
+    )
+    summary_en = models.TextField(_("English summary"), blank=True)
+
+    objects = FieldQuerySet.as_manager()
+
+    class Meta:
+        verbose_name = _("field")
+        verbose_name_plural = _("fields")
+        ordering = ["pica3", "tag"]
+        constraints = [
+            models.UniqueConstraint(
+                fields=["pica3"],
+                condition=~models.Q(pica3=""),
+                name="field_unique_pica3",
+                violation_error_message=_("Another field has this PICA3 number."),
+            ),
+            models.UniqueConstraint(
+                fields=["tag"],
+                condition=~models.Q(tag=""),
+                name="field_unique_tag",
+                violation_error_message=_("Another field has this PICA+ tag."),
+            ),
+            models.CheckConstraint(
+                condition=~models.Q(pica3="", tag=""),
+                name="field_has_name",
+                violation_error_message=_("A field needs a PICA3 number or a PICA+ tag."),
+            ),
+        ]
+
+    def __str__(self) -> str:
+        return self.key
+
+    def get_absolute_url(self) -> str:
+        return reverse("field", args=[self.key])
+
+    def clean(self) -> None:
+        if self.tag.endswith(("/00", "/000")):
+            self.tag = self.tag[:4]
+
+    @property
+    def key(self) -> str:
+        return self.pica3 or self.tag
+
+    @cached_property
+    def history(self) -> list[FieldVersion]:
+        """The published versions, newest first."""
+        return [version for version in self.versions.all() if not version.is_draft]
+
+    @cached_property
+    def current(self) -> FieldVersion | None:
+        return next((version for version in self.history if not version.describes_id), None)
+
+    def next_version_number(self) -> int:
+        return (self.versions.aggregate(last=models.Max("number"))["last"] or 0) + 1
+
+
+class FieldVersion(Content):
+    """A field's description as of one date ("Stand"). All but the newest are Altdaten."""
+
+    class Wording(models.TextChoices):
+        EDITORS = "editors", _("Written by the editors")
+        RESTATED = "restated", _("Unofficial restatement")
+        ORIGINAL = "original", _("Wording of the original page")
+        SCHEMA = "schema", _("Taken from an Avram schema")
+
+    field = models.ForeignKey(Field, models.CASCADE, related_name="versions", verbose_name=_("field"))
+    number = models.PositiveIntegerField(editable=False)  # orders the versions: not all have a date
+    is_draft = models.BooleanField(_("draft"), default=False, editable=False)
+    date = models.DateField(_("as of"), null=True, blank=True)
+    label = models.CharField(_("label"), max_length=500)
+    wording = models.CharField(_("wording"), max_length=10, choices=Wording, default=Wording.EDITORS)
+    source = models.CharField(_("source"), max_length=500, blank=True)
+    describes = models.ForeignKey(
+        Field,
+        models.PROTECT,
+        null=True,
+        blank=True,
+        related_name="misfiled_versions",
+        verbose_name=_("really describes"),
+        help_text=_("Only for a description filed under the wrong field. It is shown but judges nothing."),
+    )
+    repeatable = models.BooleanField(_("repeatable"), null=True, blank=True)
+    required = models.BooleanField(_("required in every record"), default=False)
+    scope = models.CharField(
+        _("limited to record types"),
+        max_length=200,
+        blank=True,
+        validators=[
+            shaped_like(
+                rf"{record_types.PATTERN}(?:, ?{record_types.PATTERN})*",
+                _("Enter patterns such as *b*z,*d*z."),
+            )
+        ],
+        help_text=_("In other records the field is not checked at all."),
+    )
+    marc21 = models.CharField("MARC 21", max_length=200, blank=True)
+
+    class Meta:
+        verbose_name = _("version")
+        verbose_name_plural = _("versions")
+        ordering = ["field_id", "-number"]
+        constraints = [
+            models.UniqueConstraint(fields=["field", "number"], name="fieldversion_unique_number"),
+            models.UniqueConstraint(
+                fields=["field"], condition=models.Q(is_draft=True), name="fieldversion_one_draft"
+            ),
+            models.CheckConstraint(
+                condition=~models.Q(describes=models.F("field")), name="fieldversion_describes_another"
+            ),
+            not_blank("label"),
+            one_of("wording", ["editors", "restated", "original", "schema"]),
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.field}, {self.caption}"
+
+    def get_absolute_url(self) -> str:
+        if self.is_draft:
+            return reverse("field-draft", args=[self.field.key])
+        if self.is_current:
+            return self.field.get_absolute_url()
+        return reverse("field-version", args=[self.field.key, self.slug])
+
+    def clean(self) -> None:
+        if self.describes_id and self.describes_id == self.field_id:
+            raise ValidationError({"describes": _("Name another field, or leave this empty.")})
+
+    @property
+    def is_current(self) -> bool:
+        return self == self.field.current
+
+    @property
+    def caption(self) -> str:
+        if self.is_draft:
+            return gettext("draft")
+        return (
+            gettext("as of %(date)s") % {"date": f"{self.date:%d.%m.%Y}"} if self.date else gettext("undated")
+        )
+
+    @cached_property
+    def slug(self) -> str:
+        """The date. A later version of the same day gets a count, so that addresses stay valid."""
+        earlier = sum(other.date == self.date and other.number < self.number for other in self.field.history)
+        name = self.date.isoformat() if self.date else UNDATED
+        return f"{name}-{earlier + 1}" if earlier else name
+
+    @cached_property
+    def passages(self) -> dict[str, list[prose.Passage]]:
+        return {section.kind: prose.passages(section.text, section.kind) for section in self.sections.all()}
+
+    @transaction.atomic
+    def copy_as_draft(self) -> FieldVersion:
+        draft = FieldVersion.objects.get(pk=self.pk)
+        draft.pk, draft._state.adding = None, True
+        draft.number, draft.is_draft, draft.date = self.field.next_version_number(), True, None
+        if draft.wording != self.Wording.RESTATED:
+            draft.wording = self.Wording.EDITORS
+        draft.save()
+        for part in VERSION_PARTS:
+            for row in getattr(self, part).order_by("pk"):
+                row.pk, row._state.adding, row.version = None, True, draft
+                row.save()
+        return draft
+
+    def validate_publication_date(self, date: dt.date) -> None:
+        if date > timezone.localdate():
+            raise ValidationError(
+                _("A version applies from the moment it is published: its date cannot lie ahead.")
+            )
+        if self.field.versions.filter(is_draft=False, date__gt=date).exclude(pk=self.pk).exists():
+            raise ValidationError(_("A new version cannot be older than the one it replaces."))
+
+    def publish(self) -> None:
+        """Make this draft the current version, and with that the former one Altdaten."""
+        if self.field.versions.filter(number__gt=self.number).exists():
+            self.number = self.field.next_version_number()
+        self.is_draft, self.date = False, self.date or timezone.localdate()
+        self.save()
+
+
+class EditorialNote(OrderedContent):
+    """A remark of the editors beside the handbook's text, such as on a flaw in the source."""
+
+    field = models.ForeignKey(Field, models.CASCADE, related_name="notes", verbose_name=_("field"))
+    section = models.CharField(
+        _("section"),
+        max_length=30,
+        choices=Section.Kind,
+        blank=True,
+        help_text=_("Without a section the note stands below the tables."),
+    )
+    title = models.CharField(_("title"), max_length=200)
+    text = models.TextField(_("text"))
+    source = source_field()
+
+    class Meta:
+        verbose_name = _("editorial note")
+        verbose_name_plural = _("editorial notes")
+        ordering = POSITION_ORDER
+        constraints = [not_blank("title"), one_of("source", Source.values)]
+
+    def __str__(self) -> str:
+        return f"{self.field}: {self.title}"
+
+    def get_absolute_url(self) -> str:
+        return f"{self.field.get_absolute_url()}#{self.anchor}"
+
+    @property
+    def anchor(self) -> str:
+        return f"hinweis-{prose.slug(self.title)}"

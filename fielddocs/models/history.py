@@ -1,0 +1,40 @@
+"""Who changed what and when, kept by django-reversion so that it can be undone."""
+
+from collections.abc import Iterable
+
+import reversion
+from django.contrib.auth.models import AbstractBaseUser, AnonymousUser
+from django.db import models
+
+from .codes import Code, CodeTable, Procedure, Series
+from .fields import VERSION_PARTS, EditorialNote, Field, FieldVersion
+from .rules import IndexKey, RecordTypeRule, Subfield
+from .texts import Example, Link, Section
+
+# What is edited, saved and undone as one: a model, with the rows that belong to it.
+UNITS: dict[type[models.Model], tuple[str, ...]] = {
+    Field: (),
+    FieldVersion: VERSION_PARTS,
+    EditorialNote: (),
+    CodeTable: (),
+    Code: ("procedures",),
+    Series: (),
+}
+
+
+def register() -> None:
+    for model, parts in UNITS.items():
+        reversion.register(model, follow=parts)
+    for part in (Subfield, IndexKey, RecordTypeRule, Link, Section, Example, Procedure):
+        reversion.register(part)
+
+
+def remember(
+    rows: Iterable[models.Model], comment: str, user: AbstractBaseUser | AnonymousUser | None
+) -> None:
+    """Record the rows' present state. Undoing restores all of them together."""
+    with reversion.create_revision():
+        reversion.set_comment(comment)
+        reversion.set_user(user)
+        for row in rows:
+            reversion.add_to_revision(row)

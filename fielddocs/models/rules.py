@@ -1,0 +1,165 @@
+"""What a version lays down: its subfields, index keys and record types."""
+
+from django.core.exceptions import ValidationError
+from django.db import models
+from django.utils.translation import gettext_lazy as _
+
+from fielddocs.checks import patterns, record_types
+from fielddocs.checks.rulebook import Usage
+from fielddocs.pica.record import SUBFIELD_CODE
+
+from .base import (
+    POSITION_ORDER,
+    Content,
+    OrderedContent,
+    Source,
+    not_blank,
+    one_of,
+    shaped_like,
+    source_field,
+)
+
+SCHEME_LABELS = {
+    "text": _("Text, pattern or code table"),
+    "idn": _("IDN with check digit"),
+    "nd-number": _("Number of the Neuerscheinungsdienst"),
+    "issue-number": _("Issue or pseudo-issue number"),
+    "zdb-id": _("ZDB-ID with check digit"),
+    "identifier": _("Any identifier"),
+    "depositor": _("Depositor’s account number"),
+}
+USAGE_LABELS = {
+    Usage.REQUIRED.value: _("required"),
+    Usage.ALLOWED.value: _("allowed"),
+    Usage.LEGACY.value: _("only in legacy data"),
+    Usage.FORBIDDEN.value: _("not allowed"),
+}
+
+
+def scheme_choices() -> list[tuple[str, object]]:
+    """A callable, so that a new scheme needs no migration."""
+    return list(SCHEME_LABELS.items())
+
+
+def validate_pattern(pattern: str) -> None:
+    try:
+        patterns.validate(pattern)
+    except patterns.BadPattern as error:
+        raise ValidationError(
+            _(
+                "This pattern cannot be used: %(cause)s. Look-arounds, back references and flags are not supported."
+            ),
+            params={"cause": str(error)},
+        ) from None
+
+
+class Subfield(OrderedContent):
+    version = models.ForeignKey("FieldVersion", models.CASCADE, related_name="subfields")
+    code = models.CharField(
+        _("PICA+ code"),
+        max_length=1,
+        validators=[shaped_like(SUBFIELD_CODE, _("Enter one letter or digit, without $."))],
+    )
+    pica3_mark = models.CharField(
+        _("PICA3 mark"),
+        max_length=50,
+        blank=True,
+        help_text=_("Such as $i, !...! or _:_. For no mark: -ohne-"),
+    )
+    label = models.CharField(_("label"), max_length=1000, blank=True)
+    repeatable = models.BooleanField(_("repeatable"), null=True, blank=True)
+    repetition_disputed = models.BooleanField(_("warn when repeated"), default=False)
+    required = models.BooleanField(_("required"), default=False)
+    legacy = models.BooleanField(_("only in legacy data"), default=False)
+    marc21 = models.CharField("MARC 21", max_length=200, blank=True, help_text=_("Such as 015 ## $a $2dnb"))
+    scheme = models.CharField(_("value scheme"), max_length=30, choices=scheme_choices, default="text")
+    pattern = models.CharField(
+        _("pattern"),
+        max_length=1000,
+        blank=True,
+        validators=[validate_pattern],
+        help_text=_(
+            "A regular expression for the whole value. Named parts are explained: (?P&lt;Jahr&gt;[0-9]{4})"
+        ),
+    )
+    code_table = models.ForeignKey(
+        "CodeTable",
+        models.PROTECT,
+        null=True,
+        blank=True,
+        related_name="subfields",
+        verbose_name=_("code table"),
+    )
+    min_length = models.PositiveSmallIntegerField(_("usual length from"), null=True, blank=True)
+    max_length = models.PositiveSmallIntegerField(_("usual length up to"), null=True, blank=True)
+
+    class Meta:
+        verbose_name = _("subfield")
+        verbose_name_plural = _("subfields")
+        ordering = POSITION_ORDER
+        constraints = [
+            models.UniqueConstraint(fields=["version", "code"], name="subfield_unique_code"),
+            not_blank("code"),
+            models.CheckConstraint(
+                condition=models.Q(scheme="text") | models.Q(pattern=""),
+                name="subfield_pattern_needs_text",
+                violation_error_message=_(
+                    "A pattern only works with the scheme “Text, pattern or code table”."
+                ),
+            ),
+            models.CheckConstraint(
+                condition=models.Q(min_length__lte=models.F("max_length")),
+                name="subfield_lengths_in_order",
+                violation_error_message=_("The shortest length lies above the longest."),
+            ),
+        ]
+
+    def __str__(self) -> str:
+        return f"${self.code} {self.label}".strip()
+
+
+class IndexKey(OrderedContent):
+    version = models.ForeignKey("FieldVersion", models.CASCADE, related_name="index_keys")
+    key = models.CharField(
+        _("index key"), max_length=100, help_text=_("Index type and key type, such as NUM/WVN")
+    )
+    subfield = models.CharField(_("subfields"), max_length=200, blank=True)
+    routine = models.CharField(_("indexing routine"), max_length=200, blank=True)
+    adi = models.CharField("ADI", max_length=200, blank=True)
+    source = source_field(Source.PAGE)
+
+    class Meta:
+        verbose_name = _("index key")
+        verbose_name_plural = _("index keys")
+        ordering = POSITION_ORDER
+        constraints = [not_blank("key"), one_of("source", Source.values)]
+
+    def __str__(self) -> str:
+        return self.key
+
+
+class RecordTypeRule(Content):
+    version = models.ForeignKey("FieldVersion", models.CASCADE, related_name="type_rules")
+    pattern = models.CharField(
+        _("record type"),
+        max_length=20,
+        validators=[shaped_like(record_types.PATTERN, _("Enter up to four positions, such as O* or *b*z."))],
+        help_text=_("The longest matching pattern decides; * stands for all others. No match means allowed."),
+    )
+    usage = models.CharField(_("usage"), max_length=10, choices=USAGE_LABELS)
+    used_until = models.DateField(_("in use until"), null=True, blank=True)
+    source = source_field(Source.PAGE)
+
+    class Meta:
+        verbose_name = _("record-type rule")
+        verbose_name_plural = _("record-type rules")
+        ordering = ["id"]
+        constraints = [
+            models.UniqueConstraint(fields=["version", "pattern"], name="recordtyperule_unique_pattern"),
+            not_blank("pattern"),
+            one_of("usage", USAGE_LABELS),
+            one_of("source", Source.values),
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.pattern}: {self.get_usage_display()}"

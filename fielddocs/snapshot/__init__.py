@@ -1,0 +1,5 @@
+"""The handbook in memory: built once per edit, and shared by a worker's threads."""
+
+from .snapshot import Snapshot, current, load
+
+__all__ = ["Snapshot", "current", "load"]

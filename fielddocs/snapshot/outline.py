@@ -1,0 +1,93 @@
+"""Which parts a version's page has, and so which anchors exist. Pages and findings both rely on it."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from fielddocs.checks.rulebook import FieldRule
+from fielddocs.models import CodeTable, EditorialNote, FieldVersion, Link, Section
+
+from .snapshot import Snapshot
+
+TABLES_ANCHOR = "format"
+SERIES_ANCHOR = "reihen"
+
+Kind = Section.Kind
+
+
+@dataclass
+class Chapter:
+    kind: str
+    heading: str
+    section: Section | None
+    subheadings: list[tuple[str, str]]  # anchor and heading
+    notes: list[EditorialNote]
+    links: list[Link]
+
+
+class Outline:
+    def __init__(self, version: FieldVersion, snapshot: Snapshot) -> None:
+        self.version = version
+        self.is_complete = version.is_current or version.is_draft  # old versions show only their own text
+        self.tables: list[CodeTable] = snapshot.tables_of(version) if self.is_complete else []
+        uses_series = any(subfield.scheme == "issue-number" for subfield in version.subfields.all())
+        self.series = snapshot.series if uses_series and self.is_complete else []
+        self._notes = list(version.field.notes.all()) if self.is_complete else []
+
+    @property
+    def table_notes(self) -> list[EditorialNote]:
+        return [note for note in self._notes if not note.section]
+
+    @cached_property
+    def chapters(self) -> list[Chapter]:
+        version = self.version
+        sections = {section.kind: section for section in version.sections.all()}
+        has_data = {
+            Kind.USAGE: version.type_rules.all() or version.required or version.scope,
+            Kind.CODES: self.tables or self.series,
+            Kind.EXAMPLES: version.examples.all(),
+            Kind.LEGACY: len(version.field.history) > 1,
+        }
+        chapters = []
+        for kind in Kind:
+            notes = [note for note in self._notes if note.section == kind]
+            links = [link for link in version.links.all() if _place_of(link) == kind]
+            if kind in sections or notes or links or has_data.get(kind):
+                subheadings = [(p.anchor, p.heading) for p in version.passages.get(kind, [])[1:]]
+                chapters.append(
+                    Chapter(kind.value, kind.label, sections.get(kind), subheadings, notes, links)
+                )
+        return chapters
+
+    @cached_property
+    def anchors(self) -> frozenset[str]:
+        anchors = {TABLES_ANCHOR, *(note.anchor for note in self._notes)}
+        for chapter in self.chapters:
+            anchors |= {chapter.kind, *(anchor for anchor, _ in chapter.subheadings)}
+            anchors.update(chapter.section.former_anchors.split() if chapter.section else ())
+        anchors.update(code.anchor for table in self.tables for code in table.codes.all() if code.text)
+        return frozenset(anchors | {SERIES_ANCHOR} if self.series else anchors)
+
+
+class Paragraphs:
+    """Addresses of paragraphs. Where an editor has removed one, the field's tables stand in."""
+
+    def __init__(self, snapshot: Snapshot) -> None:
+        self._snapshot = snapshot
+        self._known: dict[tuple[FieldRule, str], str] = {}
+
+    def url(self, rule: FieldRule, anchor: str) -> str:
+        if (url := self._known.get((rule, anchor))) is None:
+            url = self._known[rule, anchor] = self._find(rule, anchor)
+        return url
+
+    def _find(self, rule: FieldRule, anchor: str) -> str:
+        current = self._snapshot.version(rule.key)
+        versions = [version for version in (self._snapshot.version_of(rule), current) if version]
+        for version in versions:
+            if anchor in Outline(version, self._snapshot).anchors:
+                return f"{version.get_absolute_url()}#{anchor}"
+        return f"{versions[0].get_absolute_url()}#{TABLES_ANCHOR}" if versions else ""
+
+
+def _place_of(link: Link) -> Section.Kind:
+    return Kind.LEGACY if link.kind == Link.Kind.OTHER else Kind.ZDB

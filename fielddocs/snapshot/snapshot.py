@@ -1,0 +1,120 @@
+import datetime as dt
+import threading
+from collections.abc import Callable
+from functools import cached_property
+from typing import Any, TypeVar
+
+from django.utils import timezone
+
+from fielddocs.checks.context import Context
+from fielddocs.checks.results import Result
+from fielddocs.checks.rulebook import FieldRule, Rulebook
+from fielddocs.checks.values import check_value
+from fielddocs.models import PSEUDO_ISSUES, Code, CodeTable, Edition, Example, Field, FieldVersion, Series
+
+from . import rules
+
+T = TypeVar("T")
+
+
+class Snapshot:
+    """One edition of the handbook. Everything is prefetched: reading it makes no query."""
+
+    def __init__(
+        self, stamp: str, fields: list[Field], tables: list[CodeTable], series: list[Series]
+    ) -> None:
+        self.stamp = stamp
+        # Sorted here, since the databases' collations differ. Fields without a number come last.
+        self.fields = sorted((field for field in fields if field.current), key=lambda f: (not f.pica3, f.key))
+        self.tables = {table.pk: table for table in tables}
+        self.series = series
+        self._code_lists = {table.pk: rules.code_list(table) for table in tables}
+        self._rules = {
+            version.pk: self.build_rule(version) for field in self.fields for version in field.history
+        }
+        self._versions = {
+            self._rules[version.pk]: version for field in self.fields for version in field.history
+        }
+        self.rulebook = Rulebook(
+            (tuple(self._rules[v.pk] for v in field.history if not v.describes_id) for field in self.fields),
+            map(rules.series_rule, series),
+        )
+        self._derived: dict[Callable[..., Any], Any] = {}
+        self._deriving = threading.RLock()
+
+    def version(self, name: str, as_of: dt.date | None = None) -> FieldVersion | None:
+        """The version of a field, named by PICA3 number or PICA+ tag, that is in force on a day."""
+        rule = self.rulebook.find(name, as_of)
+        return self._versions[rule] if rule else None
+
+    def version_of(self, rule: FieldRule) -> FieldVersion | None:
+        return self._versions.get(rule)
+
+    def rule_of(self, version: FieldVersion) -> FieldRule:
+        return self._rules.get(version.pk) or self.build_rule(version)
+
+    def build_rule(self, version: FieldVersion) -> FieldRule:
+        """The rules of any version, a draft or one that is just being saved."""
+        return rules.field_rule(version, self._code_lists)
+
+    @cached_property
+    def current_versions(self) -> list[FieldVersion]:
+        return [field.current for field in self.fields if field.current]
+
+    @cached_property
+    def pseudo_issues(self) -> dict[str, list[Code]]:
+        """Each pseudo-issue number with its meanings, subgroups following their parent."""
+        codes = [
+            code
+            for table in self.tables.values()
+            if table.slug == PSEUDO_ISSUES
+            for code in table.codes.all()
+        ]
+        rank = {code.pk: position for position, code in enumerate(codes)}
+        codes.sort(key=lambda code: (rank.get(code.parent_id or code.pk, 0), code.parent_id is not None))
+        return rules.meanings_by_code(codes)
+
+    def tables_of(self, version: FieldVersion) -> list[CodeTable]:
+        ids = dict.fromkeys(subfield.code_table_id for subfield in version.subfields.all())
+        return [self.tables[pk] for pk in ids if pk in self.tables]
+
+    def context(self, as_of: dt.date | None = None) -> Context:
+        return Context(self.rulebook, as_of or dt.datetime.now(timezone.get_default_timezone()).date())
+
+    def check_examples(self, version: FieldVersion) -> list[tuple[Example, Result]]:
+        rule, context = self.build_rule(version), self.context()
+        return [(example, check_value(rule, example.value, context)) for example in version.examples.all()]
+
+    def derived(self, build: Callable[["Snapshot"], T]) -> T:
+        """What `build` makes of this edition, such as an index. Built once, on first use."""
+        if build not in self._derived:
+            with self._deriving:
+                if build not in self._derived:
+                    self._derived[build] = build(self)
+        value: T = self._derived[build]
+        return value
+
+
+def load() -> Snapshot:
+    while True:
+        stamp = Edition.current_stamp()
+        fields, tables = list(Field.objects.with_content()), list(CodeTable.objects.with_content())
+        series = list(Series.objects.all())
+        # An edit between these queries would leave half of it in the snapshot.
+        if Edition.current_stamp() == stamp:
+            return Snapshot(stamp, fields, tables, series)
+
+
+_latest: Snapshot | None = None
+_loading = threading.Lock()
+
+
+def current() -> Snapshot:
+    """The handbook as the database has it now. Costs one query unless it has changed."""
+    global _latest
+    if (snapshot := _latest) and snapshot.stamp == Edition.current_stamp():
+        return snapshot
+    with _loading:
+        if not _latest or _latest.stamp != Edition.current_stamp():
+            _latest = load()
+        return _latest

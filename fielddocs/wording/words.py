@@ -1,0 +1,53 @@
+import datetime as dt
+from collections.abc import Mapping
+from functools import cache
+from typing import Any
+
+from django.utils import translation
+
+from fielddocs.checks.results import Finding, Part
+from fielddocs.pica.record import Flaw
+
+from .findings import FLAWS, TEXTS
+from .meanings import MEANINGS
+
+
+class Words:
+    """All phrases in one language, looked up once: a list of 10,000 values needs some 50,000 of them."""
+
+    def __init__(self, language: str) -> None:
+        with translation.override(language):
+            self.titles = {rule.id: str(title) for rule, (title, _) in TEXTS.items()}
+            self._messages = {rule.id: str(message) for rule, (_, message) in TEXTS.items()}
+            self._meanings = {name: str(text) for name, text in MEANINGS.items()}
+            self._flaws = {flaw: str(text) for flaw, text in FLAWS.items()}
+        self._date_format = "%d.%m.%Y" if language == "de" else "%Y-%m-%d"
+        if language == "en":  # a series brings its own translation
+            self._meanings["series"] = self._meanings["series"].replace("{label}", "{label_en}")
+
+    def message(self, finding: Finding) -> str:
+        template = self._messages[finding.rule.id]
+        return template.format_map(self._spelt(finding.params)) if finding.params else template
+
+    def meaning(self, part: Part) -> str:
+        params = self._spelt(part.params) if part.meaning == "week" else part.params
+        return self._meanings[part.meaning].format_map(params)
+
+    def _spelt(self, params: Mapping[str, Any]) -> dict[str, Any]:
+        spelt = dict(params)
+        for name, value in params.items():
+            if isinstance(value, tuple):
+                spelt[name] = "; ".join(value) or "–"
+            elif isinstance(value, dt.date):
+                spelt[name] = value.strftime(self._date_format)
+            elif isinstance(value, Flaw):
+                spelt[name] = self._flaws[value]
+        return spelt
+
+
+def words() -> Words:
+    """In the language of the request or command."""
+    return _words(translation.get_language())
+
+
+_words = cache(Words)

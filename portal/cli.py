@@ -1,0 +1,31 @@
+"""The `feldbuch` command: manage.py, installed."""
+
+import io
+import os
+import sys
+
+from django.core.management import execute_from_command_line
+from django.db import OperationalError
+
+from .environment import SetupError
+
+
+def main() -> None:
+    os.environ.setdefault("DJANGO_SETTINGS_MODULE", "portal.settings")
+    # Redirected output would otherwise take the Windows code page, and fail on the first foreign name.
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    try:
+        execute_from_command_line(sys.argv)
+    except SetupError as error:
+        _fail(str(error))
+    except OperationalError as error:
+        _fail(f"The database cannot be used: {' '.join(str(error).split())}")
+    except KeyboardInterrupt:
+        sys.exit(130)
+
+
+def _fail(message: str) -> None:
+    print(message, file=sys.stderr)
+    sys.exit(2)
