@@ -1,0 +1,102 @@
+"""The export folder: `handbook.yaml`, `series.yaml`, and a file for each field and code table."""
+
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+
+from django.db import transaction
+from django.utils.translation import gettext as _
+
+from fielddocs.models import CodeTable, Edition, Field, Series
+from fielddocs.pica.decoding import decode_text
+
+from . import yaml_text
+from .documents import Document, children, dump
+from .errors import ExchangeError
+from .importing import Item
+
+FORMAT = 1
+MANIFEST = "handbook.yaml"
+SERIES = "series.yaml"
+TABLES, FIELDS = "code-tables", "fields"
+
+
+def read(files: Mapping[str, bytes]) -> list[Item]:
+    """`files` are the folder's contents by relative path. What fields refer to comes first."""
+    found = _document(MANIFEST, files).get("format")
+    if found != str(FORMAT):
+        raise ExchangeError(
+            _("%(file)s: this Feldbuch reads format %(known)s, not “%(found)s”.")
+            % {"file": MANIFEST, "known": FORMAT, "found": found or ""}
+        )
+    series = children(_document(SERIES, files), "series") if SERIES in files else []
+    items = [Item(Series, entry, SERIES) for entry in series]
+    names = sorted(
+        name for name in files if name.endswith((".yaml", ".yml")) and name not in (MANIFEST, SERIES)
+    )
+    for name in names:
+        if not name.startswith((f"{TABLES}/", f"{FIELDS}/")):
+            raise ExchangeError(_("%(file)s has no place in an export folder.") % {"file": name})
+        items.append(Item(Field if name.startswith(FIELDS) else CodeTable, _document(name, files), name))
+    return items
+
+
+def _document(name: str, files: Mapping[str, bytes]) -> Document:
+    try:
+        document, repeated_keys = yaml_text.loads(decode_text(files[name]))
+    except ExchangeError as error:
+        raise ExchangeError(f"{name}: {error}") from None
+    if repeated_keys:
+        key, line = repeated_keys[0]
+        raise ExchangeError(
+            _("%(file)s, line %(line)s: the key “%(key)s” stands twice.")
+            % {"file": name, "line": line, "key": key}
+        )
+    if not isinstance(document, dict):
+        raise ExchangeError(_("%(file)s is empty or holds no entry.") % {"file": name})
+    return document
+
+
+def export(folder: Path) -> int:
+    """Write the whole handbook, and remove what an earlier export holds beyond it. Returns the file count."""
+    if folder.exists() and not (folder / MANIFEST).exists() and any(map(_is_visible, folder.iterdir())):
+        raise ExchangeError(_("%(folder)s is neither empty nor an earlier export.") % {"folder": folder})
+    with transaction.atomic():
+        Edition.lock()
+        documents: dict[str, Document] = {
+            MANIFEST: {"format": FORMAT},
+            SERIES: {"series": [dump(series) for series in Series.objects.all()]},
+            **_named(TABLES, ((table.slug, dump(table)) for table in CodeTable.objects.with_content())),
+            **_named(FIELDS, ((field.key, dump(field)) for field in Field.objects.with_content())),
+        }
+    for name, document in documents.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_bytes(yaml_text.dumps(document).encode())
+    for path in [*folder.glob(f"{TABLES}/*.yaml"), *folder.glob(f"{FIELDS}/*.yaml")]:
+        if path.relative_to(folder).as_posix() not in documents:
+            path.unlink()
+    return len(documents)
+
+
+def _named(subfolder: str, documents: Iterable[tuple[str, Document]]) -> dict[str, Document]:
+    named: dict[str, Document] = {}
+    taken: set[str] = set()
+    for key, document in sorted(documents, key=lambda pair: pair[0]):
+        stem = key.replace("/", "_")
+        while stem.lower() in taken:  # Windows takes names that differ only in case for the same
+            stem += "+"
+        taken.add(stem.lower())
+        named[f"{subfolder}/{stem}.yaml"] = document
+    return named
+
+
+def read_files(folder: Path) -> dict[str, bytes]:
+    paths = (path.relative_to(folder) for path in sorted(folder.rglob("*")) if path.is_file())
+    return {
+        path.as_posix(): (folder / path).read_bytes()
+        for path in paths
+        if all(_is_visible(Path(part)) for part in path.parts)
+    }
+
+
+def _is_visible(path: Path) -> bool:
+    return not path.name.startswith(".")

@@ -1,0 +1,149 @@
+"""Runs an import: one transaction, with an account of what changed."""
+
+import difflib
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from enum import Enum
+from typing import Any
+
+from django.db import DataError, IntegrityError, models, transaction
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
+
+from fielddocs import snapshot
+from fielddocs.checks.rules import Status
+from fielddocs.models import CodeTable, Edition, Field, Series, history
+
+from . import store, yaml_text
+from .documents import Document, dump, scalar
+from .errors import ExchangeError
+
+Merge = Callable[[Document, Document], Document]
+
+
+class Outcome(Enum):
+    CREATED = gettext_lazy("created")
+    REPLACED = gettext_lazy("replaced")
+    UNCHANGED = gettext_lazy("unchanged")
+    SKIPPED = gettext_lazy("skipped, exists already")
+    KEPT = gettext_lazy("kept, changed locally")
+
+
+@dataclass
+class Item:
+    """One field, code table or series that is to be imported."""
+
+    model: type[Field | CodeTable | Series]
+    document: Document
+    origin: str  # the file, for messages
+    merge: Merge | None = None  # stored and new document -> what to store; by default the new one
+    remarks: list[str] = field(default_factory=list)
+    needs: list["Item"] = field(default_factory=list)  # stored only together with this one
+
+    @property
+    def name(self) -> str:
+        """The same in every language: the bundled handbook's bookkeeping is keyed by it."""
+        return f"{self.model._meta.model_name}/{self._key}"
+
+    @property
+    def title(self) -> str:
+        return f"{self.model._meta.verbose_name} {self._key}"
+
+    @property
+    def _key(self) -> str:
+        return str(next(filter(None, map(self.document.get, ("pica3", "tag", "slug", "letter"))), "?"))
+
+    def stored(self) -> Any:
+        if self.model is Series:
+            return Series.objects.filter(letter=scalar(self.document, "letter")).first()
+        if self.model is CodeTable:
+            return CodeTable.objects.with_content().filter(slug=scalar(self.document, "slug")).first()
+        pica3, tag = scalar(self.document, "pica3"), scalar(self.document, "tag")
+        return min(
+            Field.objects.named(pica3, tag).with_content(), key=lambda row: row.tag != tag, default=None
+        )
+
+
+@dataclass
+class Change:
+    title: str
+    outcome: Outcome
+    remarks: list[str] = field(default_factory=list)
+    diff: str = ""
+
+
+class Import:
+    def __init__(self, comment: str, user: Any = None) -> None:
+        self.changes: list[Change] = []
+        self._comment, self._user = comment, user
+        self._written: list[tuple[Field, Change]] = []
+
+    @contextmanager
+    def transaction(self, *, dry_run: bool = False) -> Iterator[None]:
+        """A dry run does all the work and then takes it back, so it cannot differ from the real one."""
+        with transaction.atomic():
+            Edition.lock()
+            yield
+            self._try_examples()
+            transaction.set_rollback(dry_run)
+
+    def apply(self, item: Item, *, replace: bool) -> Outcome:
+        try:
+            change = self._apply(item, replace)
+        except (ExchangeError, IntegrityError, DataError) as error:
+            raise ExchangeError(f"{item.origin}: {item.title}: {error}") from None
+        self.changes.append(change)
+        return change.outcome
+
+    def _apply(self, item: Item, replace: bool) -> Change:
+        row = item.stored()
+        before = dump(row) if row else {}
+        # A field without versions is just a name that another field's version points at.
+        exists = bool(before.get("versions") if item.model is Field else before)
+        if exists and not replace:
+            return Change(item.title, Outcome.SKIPPED)
+        document = item.merge(before, item.document) if item.merge else item.document
+        # The row is fetched anew, since its prefetched children are about to go stale.
+        row = item.model._default_manager.get(pk=row.pk) if row else item.model()
+        for needed in item.needs:
+            self._apply(needed, replace=True)
+        with transaction.atomic():
+            units = _SAVERS[item.model](row, document)
+            if exists and (after := dump(row)) == before:
+                transaction.set_rollback(True)
+                return Change(item.title, Outcome.UNCHANGED, item.remarks)
+        for unit in units:
+            history.remember([unit], self._comment, self._user)
+        change = Change(item.title, Outcome.CREATED, item.remarks)
+        if exists:
+            change.outcome, change.diff = Outcome.REPLACED, _diff(before, after)
+        if isinstance(row, Field):
+            self._written.append((row, change))
+        return change
+
+    def _try_examples(self) -> None:
+        if not self._written:
+            return
+        handbook = snapshot.load()
+        fields = {row.pk: row for row in handbook.fields}
+        for row, change in self._written:
+            for version in fields[row.pk].history if row.pk in fields else ():
+                change.remarks += [
+                    _("The example “%(example)s” breaks the rules of its version.")
+                    % {"example": example.value}
+                    for example, result in handbook.check_examples(version)
+                    if result.status is Status.INVALID
+                ]
+
+
+_SAVERS: dict[type[models.Model], Callable[[Any, Document], list[models.Model]]] = {
+    Field: store.save_field,
+    CodeTable: store.save_code_table,
+    Series: store.save_series,
+}
+
+
+def _diff(before: Document, after: Document) -> str:
+    old, new = (yaml_text.dumps(document).split("\n") for document in (before, after))
+    return "\n".join(list(difflib.unified_diff(old, new, lineterm="", n=1))[2:])

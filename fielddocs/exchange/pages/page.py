@@ -1,0 +1,231 @@
+"""Cuts a page into versions and sections."""
+
+import datetime as dt
+import re
+import unicodedata
+from dataclasses import dataclass, field
+
+from django.core.exceptions import ValidationError
+from django.core.validators import URLValidator
+from django.utils.translation import gettext as _
+from rapidfuzz import fuzz, process
+
+from fielddocs.models import Section
+
+from ..documents import Document
+from ..errors import ExchangeError
+from . import markup
+from .examples import only_other_field, read_examples
+from .tables import Tables
+
+Kind = Section.Kind
+
+_HEADINGS = {
+    "übersicht": Kind.OVERVIEW,
+    "verwendung": Kind.USAGE,
+    "bezug zu den satzarten": Kind.USAGE,
+    "link zum zdb-format": Kind.ZDB,
+    "link zur zeta-beschreibung": Kind.ZDB,
+    "beschreibung des feldinhaltes": Kind.DESCRIPTION,
+    "datenfeld": Kind.DESCRIPTION,
+    "ausführungsbestimmungen": Kind.INSTRUCTIONS,
+    "codes": Kind.CODES,
+    "beispiele": Kind.EXAMPLES,
+    "altdaten / datenpflege": Kind.LEGACY,
+    "altdaten": Kind.LEGACY,
+}
+_TITLE = re.compile(r"(?:Feld )?([0-9]{4})(?: ?[-–] ?([0-9]{4})(?![0-9]))?(?:\s*[-–:]\s*|\s+|$)(.*)")
+_DATE_LINE = re.compile(
+    r"(?P<old>Alte (?:Feld)?beschreibung\W*)?(?:Stand\b:? *(?P<date>[0-9]{1,2}\. ?[0-9]{1,2}\. ?[0-9]{4})?\W*)?",
+    re.I,
+)
+
+
+@dataclass
+class _Version:
+    date: dt.date | None = None
+    tables: Tables = field(default_factory=Tables)
+    lines: dict[Section.Kind, list[str]] = field(default_factory=dict)
+
+
+def read_page(text: str) -> tuple[Document, list[str]]:
+    """The field's document, and remarks on what was not understood."""
+    lines = re.split(r"\r\n|[\r\n\f]", unicodedata.normalize("NFC", text))
+    start = next((number for number, line in enumerate(lines) if line.strip()), 0)
+    title = _TITLE.fullmatch(_bare(lines[start]))
+    if not title or "\0" in text:
+        raise ExchangeError(
+            _(
+                "This is neither an Avram schema nor a handbook page, whose first line starts with a field number."
+            )
+        )
+    page = _Page("-".join(filter(None, title.group(1, 2))), title[3])
+    for number, line in enumerate(lines[start + 1 :], start + 2):
+        if line.strip():
+            page.take(number, line)
+    return page.document(), page.remarks
+
+
+class _Page:
+    def __init__(self, pica3: str, title: str) -> None:
+        self.pica3, self.title, self.source = pica3, title, ""
+        self.versions = [_Version()]
+        self.remarks: list[str] = []
+        self._kind: Section.Kind | None = None  # None: in a version's head, above its first heading
+        self._has_date_line = False
+        self._has_structure = False
+        self._table_header: str | None = None
+
+    def take(self, number: int, line: str) -> None:
+        version, bare, row = self.versions[-1], _bare(line), markup.cells(line)
+        if markup.is_ruler(line):
+            return
+        if kind := _heading(line):
+            self._open_section(kind)
+        elif bare and (dated := _DATE_LINE.fullmatch(bare)):
+            self._take_date(number, line, dated)
+        elif bare.startswith("ILTIS-Handbuch") and self._kind is None and not self.source:
+            self.source, self._has_structure = bare[:500], True
+        elif row and self._kind in (None, Kind.OVERVIEW, Kind.LEGACY) and version.tables.take_header(row):
+            self._table_header, self._has_structure = line, True
+        elif row and version.tables.is_open:
+            if not version.tables.take_row(row):
+                self._keep(number, line)
+        elif self._kind is None or (self._kind is Kind.OVERVIEW and (row or bare.upper().startswith("PICA"))):
+            self._keep(number, line)
+        elif bare not in ("-", "–"):  # the mark of an empty section
+            version.lines.setdefault(self._kind, []).append(line)
+
+    def _open_section(self, kind: Section.Kind) -> None:
+        version = self.versions[-1]
+        version.tables.close()
+        # A regular heading straight under "Altdaten" opens an old version that has no date.
+        if (
+            self._kind is Kind.LEGACY
+            and kind is not Kind.LEGACY
+            and (not version.lines.get(Kind.LEGACY) or kind in version.lines)
+        ):
+            self.versions.append(_Version())
+        self._kind, self._has_structure = kind, True
+
+    def _take_date(self, number: int, line: str, dated: re.Match[str]) -> None:
+        version = self.versions[-1]
+        in_head = self._kind in (None, Kind.OVERVIEW) and version.date is None
+        if not in_head or (len(self.versions) == 1 and (self._has_date_line or dated["old"])):
+            self.versions.append(version := _Version())
+            self._kind = None
+        self._has_date_line = self._has_structure = True
+        if dated["date"]:
+            day, month, year = map(int, dated["date"].split("."))
+            try:
+                version.date = dt.date(year, month, day)
+            except ValueError:
+                self._keep(number, line)
+
+    def _keep(self, number: int, line: str) -> None:
+        version = self.versions[-1]
+        if self._kind is None and len(self.versions) > 1 and not markup.cells(line):
+            version.lines.setdefault(Kind.DESCRIPTION, []).append(line)  # an old description without headings
+            return
+        kept = version.lines.setdefault(Kind.UNSORTED, [])
+        if version.tables.is_open and self._table_header:
+            kept.append(self._table_header)
+            self._table_header = None
+        kept.append(line)
+        self.remarks.append(
+            _("Line %(line)s was not understood and is kept as text: %(text)s")
+            % {"line": number, "text": " ".join(markup.plain(line).split())[:80]}
+        )
+
+    def document(self) -> Document:
+        if not self._has_structure:
+            raise ExchangeError(
+                _("This is no handbook page: it has neither “Stand:”, nor tables, nor sections.")
+            )
+        current, *old = self.versions
+        if not current.tables.tag:
+            self.remarks.append(
+                _("No PICA+ tag was found. Until an editor adds it, records are not checked for the field.")
+            )
+        if not current.date:
+            self.remarks.append(_("The page gives no date (“Stand”)."))
+        label = self._label(current)
+        old = [version for version in old if version.lines or version.date or version.tables.subfields]
+        versions = [
+            self._version(version, label, is_old=version is not current) for version in (current, *old)
+        ]
+        return {"pica3": self.pica3, "tag": current.tables.tag, "versions": versions}
+
+    def _label(self, version: _Version) -> str:
+        """The longer of the title and the table's label. If they really differ, the other is kept too."""
+        shorter, longer = sorted([self.title, version.tables.field_row.get("label", "")], key=len)
+        for text in (shorter, longer):
+            if text not in longer[:500]:
+                version.lines.setdefault(Kind.OVERVIEW, []).insert(0, text)
+        return longer[:500] or self.pica3
+
+    def _version(self, version: _Version, label: str, *, is_old: bool) -> Document:
+        tables, lines = version.tables, version.lines
+        example_lines = lines.get(Kind.EXAMPLES, [])
+        describes = only_other_field(example_lines, self.pica3) if is_old else None
+        if describes:
+            self.remarks.append(
+                _("An old version has only examples of %(other)s. It is shown, but does not judge %(field)s.")
+                % {"other": describes, "field": self.pica3}
+            )
+        examples = read_examples(example_lines, describes or self.pica3)
+        lines[Kind.EXAMPLES] = examples.other_lines
+        self.remarks += [
+            _("Not read as an example, and kept as text: %(text)s") % {"text": markup.plain(line)[:80]}
+            for line in examples.other_lines
+        ]
+        links = [link for line in lines.get(Kind.ZDB, []) if (link := _link(line))]
+        lines[Kind.ZDB] = [line for line in lines.get(Kind.ZDB, []) if not _link(line)]
+        if tables.is_incomplete and tables.subfields:
+            self.remarks.append(
+                _("The list of subfields may be incomplete. Please compare it with the original.")
+            )
+        return tables.field_row | {
+            "date": version.date.isoformat() if version.date else None,
+            "label": (is_old and tables.field_row.get("label")) or label,
+            "wording": "original",
+            "source": self.source,
+            "describes": describes,
+            "subfields": tables.subfields,
+            "index_keys": tables.index_keys,
+            "links": links,
+            "sections": [
+                {"kind": kind.value, "text": markup.to_markdown(lines[kind])}
+                for kind in Kind
+                if lines.get(kind)
+            ],
+            "examples": examples.entries,
+        }
+
+
+def _bare(line: str) -> str:
+    return " ".join(markup.plain(line.strip().lstrip("#")).split())
+
+
+def _heading(line: str) -> Section.Kind | None:
+    text = re.sub(r"^[0-9]\.\s*", "", _bare(line)).lower()
+    # Inside running text "Beispiele:" leads in to a few lines; it opens no section.
+    if (
+        len(text) > 40
+        or text.endswith(".")
+        or (text.endswith(":") and not line.startswith("#") and "link" not in text)
+    ):
+        return None
+    match = process.extractOne(text.rstrip(":"), list(_HEADINGS), scorer=fuzz.ratio, score_cutoff=90)
+    if match and not line.startswith("#") and len(text) < 12 and match[0] != text:
+        return None  # a short word that merely resembles a heading
+    return _HEADINGS[match[0]] if match else None
+
+
+def _link(line: str) -> Document | None:
+    url = markup.plain(line)
+    try:
+        URLValidator(schemes=["http", "https"])(url)
+    except ValidationError:
+        return None
+    return {"kind": "zeta" if "/zeta/" in url else "zdb", "url": url} if len(url) <= 1000 else None

@@ -1,0 +1,48 @@
+"""YAML that people can read, diff and edit."""
+
+import re
+from typing import Any
+
+import yaml
+
+from .errors import ExchangeError
+
+# YAML takes these for line breaks, and only a quoted string brings them back unchanged.
+_ODD_BREAKS = re.compile("[\x85\u2028\u2029]")
+
+
+class _Dumper(yaml.SafeDumper):
+    def represent_text(self, text: str) -> yaml.ScalarNode:
+        style = '"' if _ODD_BREAKS.search(text) else "|" if "\n" in text else None
+        return self.represent_scalar("tag:yaml.org,2002:str", text, style)
+
+
+_Dumper.add_representer(str, _Dumper.represent_text)
+
+
+class _Loader(yaml.BaseLoader):
+    """Reads every scalar as text: 0100 is no octal number and the code `no` no boolean."""
+
+    def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict[Any, Any]:
+        seen = set()
+        for key, _ in node.value:
+            if isinstance(key, yaml.ScalarNode) and key.value in seen:
+                self.repeated_keys.append((key.value, key.start_mark.line + 1))
+            seen.add(str(key.value))
+        return super().construct_mapping(node, deep)
+
+    repeated_keys: list[tuple[str, int]]
+
+
+def dumps(data: Any) -> str:
+    return yaml.dump(data, Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=1_000_000)
+
+
+def loads(text: str) -> tuple[Any, list[tuple[str, int]]]:
+    """The data, and the keys that overwrote an earlier one, with their lines."""
+    try:
+        loader = _Loader(text)
+        loader.repeated_keys = []
+        return loader.get_single_data(), loader.repeated_keys
+    except (yaml.YAMLError, RecursionError, ValueError, OverflowError) as error:
+        raise ExchangeError(" ".join(str(error).replace('in "<unicode string>", ', "").split())) from None
