@@ -64,13 +64,13 @@ def check_type(field: FieldRule, record_type: str, context: Context) -> Finding 
     return None
 
 
-def suggest(value: str, subfield: SubfieldRule, context: Context) -> str | None:
+def suggest(value: str, subfield: SubfieldRule, context: Context, worst_allowed: Status = Status.LEGACY) -> str | None:
     """The one right value that a wrong one evidently stands for, if there is exactly one."""
     if len(value) > _LONGEST_REPAIRED:
         return None
     right = {
         candidate
         for candidate in SCHEMES[subfield.scheme].repairs(value, subfield)
-        if candidate != value and worst(check_content(candidate, subfield, context)) <= Status.LEGACY
+        if candidate != value and worst(check_content(candidate, subfield, context)) <= worst_allowed
     }
     return right.pop() if len(right) == 1 else None

@@ -90,9 +90,7 @@ def to_ecmascript(pattern: str) -> str:
 
 def from_ecmascript(pattern: str) -> str:
     """An Avram pattern, which may match anywhere in a value, as one that matches all of it."""
-    pattern = re.sub(
-        r"\\u([0-9A-Fa-f]{4})|\\.", lambda m: re.escape(chr(int(m[1], 16))) if m[1] else m[0], pattern
-    )
+    pattern = re.sub(r"\\u([0-9A-Fa-f]{4})|\\.", lambda m: re.escape(chr(int(m[1], 16))) if m[1] else m[0], pattern)
     tokens = _TOKEN.findall(pattern)
     depth, branches = 0, False
     for token in tokens:
@@ -136,9 +134,7 @@ def _translate_class(token: str) -> str:
         elif member.startswith("\\"):
             translated.append(_translate_escape(member, in_class=True))
         else:
-            translated.append(
-                f"\\{member}" if member == "]" or (member == "-" and after_shorthand) else member
-            )
+            translated.append(f"\\{member}" if member == "]" or (member == "-" and after_shorthand) else member)
     return f"{token[:start]}{''.join(translated)}]"
 
 

@@ -122,15 +122,19 @@ class FieldRule:
     def required_subfields(self) -> tuple[str, ...]:
         return tuple(code for code, subfield in self.subfields.items() if subfield.required)
 
+    def tag_for(self, number: str) -> str:
+        """The tag that one of the field's PICA3 numbers stands for: 7002 of 7001-7099 is 208@/02."""
+        tag, _, occurrences = self.tag.partition("/")
+        first, _, last = occurrences.partition("-")
+        if not last:
+            return self.tag or self.key
+        return join_tag(tag, str(min(int(first) + int(number) - int(self.pica3[:4]), int(last))))
+
     def covers(self, record_type: str | None) -> bool:
-        return not self.scope or (
-            record_type is not None and record_types.matches_any(self.scope, record_type)
-        )
+        return not self.scope or (record_type is not None and record_types.matches_any(self.scope, record_type))
 
     def type_rule(self, record_type: str) -> TypeRule | None:
-        return next(
-            (rule for rule in self.type_rules if record_types.matches(rule.pattern, record_type)), None
-        )
+        return next((rule for rule in self.type_rules if record_types.matches(rule.pattern, record_type)), None)
 
     def usage(self, record_type: str | None) -> Usage:
         rule = self.type_rule(record_type) if record_type else None

@@ -45,6 +45,8 @@ class Rule(Enum):
 
     VALUE_EMPTY = "value-empty", _ERROR, "format"
     VALUE_CONTROL_CHARACTER = "value-control-character", _ERROR, "format"
+    VALUE_ENCODING = "value-encoding", _ERROR, "format"
+    VALUE_TOO_LONG = "value-too-long", _ERROR, "format"
     VALUE_PATTERN = "value-pattern", _ERROR, "format"
     VALUE_LENGTH = "value-length", _WARNING, "format", "data"
     VALUE_OF_OTHER_FIELD = "value-of-other-field", _ERROR, "beschreibung"
@@ -103,6 +105,8 @@ class Rule(Enum):
         self.level = LEVELS[max(status - 1, 0)]
         self.anchor = anchor
         self.source = source
+
+    __hash__ = object.__hash__  # Enum's own is written in Python, and rules are looked up for every value
 
 
 RULES_BY_ID = {rule.id: rule for rule in Rule}

@@ -11,14 +11,11 @@ from .rules import Rule, Status
 from .schemes import SCHEMES
 from .typed import pasted_line, read_typed, tidy
 
+LONGEST_VALUE = 1000
+
 
 def check_value(
-    field: FieldRule,
-    text: str,
-    context: Context,
-    *,
-    subfield: str | None = None,
-    record_type: str | None = None,
+    field: FieldRule, text: str, context: Context, *, subfield: str | None = None, record_type: str | None = None
 ) -> Result:
     text = tidy(text)
     subfields, whole = read_typed(text, field, subfield, context.rulebook)
@@ -42,9 +39,7 @@ def check_value(
         if objection.rule is Rule.TYPE_FORBIDDEN:
             suggestion = None
     value = _spell(field, subfields, subfield)
-    return Result(
-        field, value, subfields, worst(findings), findings, _explain(field, subfields, context), suggestion
-    )
+    return Result(field, value, subfields, worst(findings), findings, _explain(field, subfields, context), suggestion)
 
 
 def _repair(field: FieldRule, subfields: Subfields, context: Context, whole: bool) -> Subfields | None:

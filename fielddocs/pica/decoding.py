@@ -11,9 +11,7 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_XML_DECLARATION = re.compile(
-    rb"""\s*<\?xml[^>]*encoding=["']((?i:iso-8859|windows|cp|latin)[-_]?[0-9]{1,4})["']"""
-)
+_XML_DECLARATION = re.compile(rb"""\s*<\?xml[^>]*encoding=["']((?i:iso-8859|windows|cp|latin)[-_]?[0-9]{1,4})["']""")
 _MULTIBYTE = re.compile("[^\x00-\x7f\ufffd]")
 
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
 
+from . import limits
 from .record import SUBFIELD_CODE, Subfields
 
 # Not str.strip(): that also takes U+0085 and PICA's own separators.
@@ -19,6 +20,8 @@ def split_subfields(content: str, indicator: str) -> Subfields:
     >>> split_subfields("$0NP5$$0$$$ix", "$")
     (('0', 'NP5$0$'), ('i', 'x'))
     """
+    if len(content) > limits.MOST_PIECES:
+        limits.check_pieces(content.count(indicator))
     if indicator == "$" and "$$" in content:
         pieces = [piece.replace("$$", "$") for piece in re.findall(r"\$((?:[^$]++|\$\$)*+)", content)]
     else:
@@ -79,7 +82,8 @@ class Pica3Syntax:
             elif value.strip(BLANKS):
                 yield self._unmarked or "", value
 
-        for mark in marks.finditer(content):
+        for count, mark in enumerate(marks.finditer(content)):
+            limits.check_pieces(count)
             text.append(content[position : mark.start()])
             position = mark.end()
             if mark.lastindex is None:

@@ -61,14 +61,19 @@ class Record:
     origin: Origin = Origin.PICA_PLUS
     is_title: bool = True  # False if the serialisation itself says so: MARC holdings, OAI deletions
 
+    def has(self, tag: str) -> bool:
+        return any(field.tag == tag for field in self.fields)
+
+    def first(self, tag: str, code: str) -> str | None:
+        for field in self.fields:
+            if field.tag == tag:
+                for found, value in field.subfields:
+                    if found == code:
+                        return value
+        return None
+
     def values(self, tag: str, code: str) -> list[str]:
-        return [
-            value
-            for field in self.fields
-            if field.tag == tag
-            for found, value in field.subfields
-            if found == code
-        ]
+        return [value for field in self.fields if field.tag == tag for found, value in field.subfields if found == code]
 
 
 def join_tag(tag: str, occurrence: str | None) -> str:

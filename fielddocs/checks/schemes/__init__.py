@@ -9,6 +9,8 @@ from ..rulebook import SubfieldRule
 from . import depositor, identifier, idn, issue_number, nd_number, text, zdb_id
 from .likeness import Likeness
 
+__all__ = ["SCHEMES", "Likeness", "Scheme"]
+
 
 class Scheme(Protocol):
     def check(self, value: str, subfield: SubfieldRule, context: Context) -> list[Finding]:

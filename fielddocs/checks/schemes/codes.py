@@ -20,7 +20,7 @@ def check_listed(code: CodeRule, context: Context) -> list[Finding]:
 def explain(code: CodeRule, listed: Mapping[str, CodeRule]) -> list[Part]:
     """One part for each meaning of the code, after those of its parent."""
     levels = [("code", code.code, code)]
-    if code.parent in listed:
+    if code.parent and code.parent in listed:
         subgroup = code.code.removeprefix(code.parent).lstrip("-")
         levels = [("collection", code.parent, listed[code.parent]), ("subgroup", subgroup, code)]
     return [
@@ -33,6 +33,4 @@ def explain(code: CodeRule, listed: Mapping[str, CodeRule]) -> list[Part]:
 def nearest(value: str, listed: Mapping[str, CodeRule]) -> tuple[str, ...]:
     """Up to three similar codes; among equally similar ones, those still in use come first."""
     candidates = sorted(listed, key=lambda code: listed[code].legacy)
-    return tuple(
-        code for code, _, _ in process.extract(value[:100], candidates, scorer=OSA.distance, limit=3)
-    )
+    return tuple(code for code, _, _ in process.extract(value[:100], candidates, scorer=OSA.distance, limit=3))

@@ -42,21 +42,13 @@ def explain(value: str, subfield: SubfieldRule, context: Context) -> list[Part]:
 
 
 def repairs(value: str, subfield: SubfieldRule) -> Iterator[str]:
-    yield (
-        value[1:]
-        if _has_leading_letter(value)
-        else re.sub(r"[\s.]", "", unicodedata.normalize("NFKC", value))
-    )
+    yield (value[1:] if _has_leading_letter(value) else re.sub(r"[\s.]", "", unicodedata.normalize("NFKC", value)))
 
 
 def likeness(value: str, subfield: SubfieldRule) -> Likeness:
     if _OLD_FORM.fullmatch(value):
         return Likeness.DISTINCTIVE
-    return (
-        Likeness.PLAUSIBLE
-        if _ACCOUNT.fullmatch(value) and not check_length(value, subfield)
-        else Likeness.NONE
-    )
+    return Likeness.PLAUSIBLE if _ACCOUNT.fullmatch(value) and not check_length(value, subfield) else Likeness.NONE
 
 
 def pattern(subfield: SubfieldRule) -> str:

@@ -38,9 +38,7 @@ def check(value: str, subfield: SubfieldRule, context: Context) -> list[Finding]
     return [Finding(Rule.ISSUE_FORM)]
 
 
-def _check_delivery(
-    year: int, letter: str, issue: int, running: str | None, context: Context
-) -> list[Finding]:
+def _check_delivery(year: int, letter: str, issue: int, running: str | None, context: Context) -> list[Finding]:
     series = context.rulebook.series.get(letter)
     if series is None:
         if letter == "N":
@@ -84,14 +82,7 @@ def explain(value: str, subfield: SubfieldRule, context: Context) -> list[Part]:
     series = context.rulebook.series.get(letter)
     return [
         Part("year", digits, "year", year=deliveries.full_year(digits)),
-        Part(
-            "series",
-            letter,
-            "series",
-            series=letter,
-            label=series.label,
-            label_en=series.label_en or series.label,
-        )
+        Part("series", letter, "series", series=letter, label=series.label, label_en=series.label_en or series.label)
         if series
         else Part("series", letter, "unknown-series"),
         Part("issue", issue, "issue", issue=int(issue)),

@@ -26,9 +26,7 @@ def check(value: str, subfield: SubfieldRule, context: Context) -> list[Finding]
     digits, series, issue, running = match.groups()
     if series != "N":
         belongs_in_2105 = series in context.rulebook.series or series in "PL"
-        return [
-            Finding(Rule.VALUE_OF_OTHER_FIELD, other="2105") if belongs_in_2105 else Finding(Rule.ND_FORM)
-        ]
+        return [Finding(Rule.VALUE_OF_OTHER_FIELD, other="2105") if belongs_in_2105 else Finding(Rule.ND_FORM)]
     year, week = deliveries.full_year(digits), int(issue)
     if not 1 <= week <= 53:
         return [Finding(Rule.ND_WEEK, week=issue)]

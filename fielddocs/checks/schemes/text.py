@@ -31,12 +31,11 @@ def check(value: str, subfield: SubfieldRule, context: Context) -> list[Finding]
 def check_length(value: str, subfield: SubfieldRule) -> list[Finding]:
     shortest, longest = subfield.min_length, subfield.max_length
     if (shortest and len(value) < shortest) or (longest and len(value) > longest):
-        return [Finding(Rule.VALUE_LENGTH, length=len(value), usual=usual_length(subfield))]
+        return [Finding(Rule.VALUE_LENGTH, length=len(value), usual=usual_length(shortest, longest))]
     return []
 
 
-def usual_length(subfield: SubfieldRule) -> str:
-    shortest, longest = subfield.min_length, subfield.max_length
+def usual_length(shortest: int | None, longest: int | None) -> str:
     if shortest and longest:
         return str(shortest) if shortest == longest else f"{shortest}–{longest}"
     return f"≥ {shortest}" if shortest else f"≤ {longest}" if longest else ""

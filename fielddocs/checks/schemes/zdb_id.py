@@ -28,9 +28,7 @@ def is_valid(value: str) -> bool:
 def check(value: str, subfield: SubfieldRule, context: Context) -> list[Finding]:
     if is_valid(value):
         return []
-    return [
-        Finding(Rule.ZDB_CHECK_DIGIT, check=value[-1]) if FORM.fullmatch(value) else Finding(Rule.ZDB_FORM)
-    ]
+    return [Finding(Rule.ZDB_CHECK_DIGIT, check=value[-1]) if FORM.fullmatch(value) else Finding(Rule.ZDB_FORM)]
 
 
 def explain(value: str, subfield: SubfieldRule, context: Context) -> list[Part]:

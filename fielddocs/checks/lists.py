@@ -1,0 +1,120 @@
+"""Checks a list of one field's values."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import chain, islice
+
+from fielddocs.pica import tables
+from fielddocs.pica.blocks import Stream
+from fielddocs.pica.errors import Unreadable
+from fielddocs.pica.record import IDN_TAG
+from fielddocs.pica.tables import Row, Sheet
+
+from .columns import COMMA_VALUE, ColumnFinder, Layout, unguard
+from .context import Context
+from .results import Finding, RecordFinding
+from .rulebook import FieldRule
+from .rules import Rule
+from .summary import Reporting, Summary
+from .typed import tidy
+from .values import LONGEST_VALUE, check_value
+
+
+@dataclass
+class ListChecker:
+    field: FieldRule
+    context: Context
+    reporting: Reporting
+    column: str | None = None
+    sheet: str | None = None
+    delimiter: str | None = None
+
+    def check(self, stream: Stream, summary: Summary, unpacked_limit: int | None = None) -> Iterator[RecordFinding]:
+        finder = ColumnFinder(self.field, self.context, self.column)
+        reported = self.reporting.rule_ids - {Rule.TYPE_NOT_GIVEN.id}
+        with tables.open_sheets(
+            stream, finder.choose_delimiter if self.delimiter is None else lambda _: self.delimiter, unpacked_limit
+        ) as sheets:
+            sheet, sample, layout = self._find_values(sheets, finder)
+            summary.title_rows += [" | ".join(filter(None, row.cells))[:200] for row in sample[: layout.first_row]]
+            if sheet.name or sheet.delimiter:
+                summary.columns.append(f"{sheet.name}: {layout.name}" if sheet.name else layout.name)
+            for row in chain(sample[layout.first_row :], _mended(sheet, len(layout.header))):
+                summary.records += 1
+                findings = [f for f in self._check_row(row, layout.column, summary) if f.finding.rule.id in reported]
+                summary.count(findings)
+                yield from findings
+        if not summary.tags:
+            raise Unreadable("no-values")
+
+    def _check_row(self, row: Row, column: int, summary: Summary) -> list[RecordFinding]:
+        field, number = self.field, summary.records
+        cell = unguard(tidy(row.cells[column])) if column < len(row.cells) else ""
+        if not cell:
+            return [RecordFinding(Finding(Rule.EMPTY_CELL), row.line, field.tag or field.key, "", record=number)]
+        summary.tags[field.key] += 1
+        if len(cell) > LONGEST_VALUE or "\ufffd" in cell:
+            rule = Rule.VALUE_TOO_LONG if len(cell) > LONGEST_VALUE else Rule.VALUE_ENCODING
+            finding = Finding(rule, limit=LONGEST_VALUE)
+            return [RecordFinding(finding, row.line, field.tag or field.key, cell[:200], record=number)]
+        result = check_value(field, cell, self.context)
+        idn = result.value if field.tag == IDN_TAG else None
+        return [
+            RecordFinding(finding, row.line, field.tag or field.key, result.value, result.suggestion, number, idn)
+            for finding in result.findings
+        ]
+
+    def _find_values(self, sheets: list[Sheet], finder: ColumnFinder) -> tuple[Sheet, list[Row], Layout]:
+        if self.sheet:
+            names = [sheet.name for sheet in sheets]
+            if not (sheets := [sheet for sheet in sheets if sheet.name.casefold() == self.sheet.casefold()]):
+                raise Unreadable("sheet-unknown", sheet=self.sheet, sheets=names)
+        samples = [(sheet, rows) for sheet in sheets if (rows := _sample(sheet))]
+        if not samples:
+            raise Unreadable("no-values")
+        if len(samples) == 1:
+            return *samples[0], finder.locate(samples[0][1])
+        found, doubtful = [], []
+        for sheet, rows in samples:
+            try:
+                if finder.is_evident(rows, layout := finder.locate(rows)):
+                    found.append((sheet, rows, layout))
+            except Unreadable as error:
+                doubtful += [sheet.name] if error.reason == "column-ambiguous" else []
+        if len(found) != 1 or doubtful:
+            names = [sheet.name for sheet, _, _ in found] + doubtful
+            raise Unreadable("sheet-ambiguous", sheets=names or [sheet.name for sheet, _ in samples])
+        return found[0]
+
+
+def _sample(sheet: Sheet) -> list[Row]:
+    rows = list(islice(sheet.rows, tables.SAMPLE_ROWS))
+    if sheet.delimiter != ",":
+        return rows
+    width = next(
+        (len(row.cells) for row in rows if len(row.cells) > 1 and not COMMA_VALUE.search(",".join(row.cells))), 0
+    )
+    return [_rejoin(row, width) for row in rows]
+
+
+def _mended(sheet: Sheet, width: int) -> Iterator[Row]:
+    return (_rejoin(row, width) for row in sheet.rows) if sheet.delimiter == "," else sheet.rows
+
+
+def _rejoin(row: Row, width: int) -> Row:
+    """Put together what a comma-separated file tore apart by not quoting `11,A10`."""
+    cells, index = list(row.cells), 0
+    while index < len(cells) - 1 and (not width or len(cells) > width):
+        for count in (3, 2):
+            joined = ",".join(cells[index : index + count])
+            fits = index + count <= len(cells) and len(cells) - count + 1 >= width
+            if (
+                fits
+                and "," not in cells[index]
+                and (match := COMMA_VALUE.match(joined))
+                and match.end() > joined.rfind(",")
+            ):
+                cells[index : index + count] = [joined]
+                break
+        index += 1
+    return Row(row.line, cells)

@@ -1,0 +1,47 @@
+"""What a run over files has read and found."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+
+from .results import RecordFinding
+from .rules import LEVELS, RULES_BY_ID, Rule
+
+
+@dataclass(frozen=True)
+class Reporting:
+    """Which findings are wanted."""
+
+    level: str = "warning"
+    ignore: frozenset[str] = frozenset()
+
+    @property
+    def rule_ids(self) -> frozenset[str]:
+        levels = LEVELS[LEVELS.index(self.level) :]
+        return frozenset(rule.id for rule in Rule if rule.level in levels) - self.ignore
+
+
+@dataclass
+class Summary:
+    records: int = 0  # skipped and damaged ones included
+    skipped: int = 0
+    untyped: int = 0
+    rules: Counter[str] = field(default_factory=Counter)
+    tags: Counter[str] = field(default_factory=Counter)  # how often each field was checked
+    title_rows: list[str] = field(default_factory=list)  # what a list had above its values
+    columns: list[str] = field(default_factory=list)  # where in a table the values were found
+
+    def count(self, findings: list[RecordFinding]) -> None:
+        for found in findings:
+            self.rules[found.finding.rule.id] += 1
+
+    def add(self, other: "Summary") -> None:
+        self.records += other.records
+        self.skipped += other.skipped
+        self.untyped += other.untyped
+        self.rules += other.rules
+        self.tags += other.tags
+        self.title_rows += other.title_rows
+        self.columns += other.columns
+
+    def total(self, level: str) -> int:
+        return sum(count for rule_id, count in self.rules.items() if RULES_BY_ID[rule_id].level == level)

@@ -1,0 +1,42 @@
+"""PICA plain: a field a line, `$` before each subfield, an empty line between records."""
+
+import io
+import re
+from collections.abc import Iterator
+
+from .. import fields, limits
+from ..chunks import Chunk
+from ..notation import BLANKS
+from ..record import OCCURRENCE, SUBFIELD_CODE, TAG, Record
+from ..selection import Selection
+
+_UP_TO_LAST_GAP = re.compile(rb".*\n[ \t]*\n", re.DOTALL)
+_SOUND_FIELD = re.compile(rf"{TAG}(?:/{OCCURRENCE})? (?:\${SUBFIELD_CODE}(?:[^$\x1d-\x1f\ud800-\udfff]++|\$\$)*+)++")
+
+
+def last_boundary(data: bytes) -> int:
+    match = _UP_TO_LAST_GAP.match(data)
+    return match.end() if match else 0
+
+
+def lines(chunk: Chunk) -> Iterator[tuple[int, str, int]]:
+    """Each line's number, its text without indentation, and its size."""
+    for number, line in enumerate(io.BytesIO(chunk.data), chunk.line):
+        yield number, fields.decode(line).removesuffix("\n").lstrip(BLANKS + "\x1a"), len(line)
+
+
+def read(chunk: Chunk, selection: Selection) -> Iterator[Record]:
+    selected = {tag[:4] for tag in selection.tags}
+    record, size = None, 0
+    for number, text, length in lines(chunk):
+        if not text:
+            if record:
+                yield record
+            record, size = None, 0
+            continue
+        record = record or Record(number, [], [])
+        limits.check_size(size := size + length)
+        if text[:4] in selected or not _SOUND_FIELD.fullmatch(text):
+            fields.add_text(record, text, "$ƒ", number, selection)
+    if record:
+        yield record

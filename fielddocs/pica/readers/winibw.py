@@ -1,0 +1,93 @@
+"""What WinIBW downloads and shows, and what cataloguers type: PICA3, or PICA+ with `ƒ`.
+
+A `SET: … PPN: …` line opens a record that runs up to the next such line. Without one, an empty line
+ends the record.
+"""
+
+import re
+from collections.abc import Callable, Iterator
+
+from .. import fields, limits
+from ..chunks import Chunk
+from ..notation import BLANKS, UNMARKED, Pica3Syntax
+from ..record import CODES_TAG, IDN_TAG, STATUS_TAG, TAG, TYPE_TAG, Flaw, Origin, Record, Subfields
+from ..selection import Selection
+from . import plain
+
+HEADER = re.compile(r"(?:SET:.*?|Eingabe:.*?)?\bPPN:?[ \t]*([0-9]\S*)|SET:")
+FURNITURE = re.compile(r"(?:Eingabe|Warnung|Änderung|Status|lok):|\[[0-9][^\]]*\]")
+PICA3_LINE = re.compile(rf"([0-9]{{3,4}}|E[0-9]{{3}})(?:[{BLANKS}]+|$)")
+
+_TAG = re.compile(TAG)
+_TYPE_OF_AUTHORITY_RECORD = "005"
+_STATUS = Pica3Syntax({"a": UNMARKED, "b": ":"})
+# The rules across fields need these three, whether or not the handbook describes them.
+_BUILT_IN: dict[str, tuple[str, Callable[[str], Subfields]]] = {
+    "0500": (TYPE_TAG, lambda content: (("0", content),)),
+    "0599": (STATUS_TAG, lambda content: _STATUS.split(content.replace("$b", ":"))),
+    "0600": (CODES_TAG, lambda content: tuple(("a", code.strip(BLANKS)) for code in content.split(";", 1000))),
+}
+
+
+def last_boundary(data: bytes) -> int:
+    return data.rfind(b"\nSET:") + 1 if b"PPN" in data and b"SET:" in data else plain.last_boundary(data)
+
+
+def read(chunk: Chunk, selection: Selection) -> Iterator[Record]:
+    draft: _Draft | None = None
+    for number, text, length in plain.lines(chunk):
+        header = HEADER.match(text)
+        if draft and (header or not (text or draft.has_header)):
+            yield draft.finish()
+            draft = None
+        if header:
+            draft = _Draft(number, selection, has_header=True, idn=header[1])
+        elif text and not FURNITURE.match(text):
+            draft = draft or _Draft(number, selection)
+            draft.add(number, text, length)
+    if draft:
+        yield draft.finish()
+
+
+class _Draft:
+    def __init__(self, line: int, selection: Selection, *, has_header: bool = False, idn: str | None = None) -> None:
+        self.has_header = has_header
+        self._record = Record(line, [], [], Origin.PICA3)
+        self._selection, self._idn, self._size = selection, idn, 0
+
+    def add(self, line: int, text: str, length: int) -> None:
+        record = self._record
+        self._size += length
+        limits.check_size(self._size)
+        if not (match := PICA3_LINE.match(text)):
+            if _TAG.match(text) and ("ƒ" in text[:12] or "$" in text[:12]):
+                record.origin = Origin.PICA_PLUS
+            fields.add_text(record, text, "ƒ$", line, self._selection)
+            return
+        number, content = match[1], text[match.end() :].rstrip(BLANKS)
+        if number == _TYPE_OF_AUTHORITY_RECORD and content.startswith("T"):
+            record.is_title = False
+        elif len(number) == 3:
+            fields.add_damage(record, Flaw.TAG, text, line)
+        else:
+            self._add_pica3(number, content, line)
+
+    def _add_pica3(self, number: str, content: str, line: int) -> None:
+        tag, split = _BUILT_IN.get(number, (None, None))
+        if not tag and number in self._selection.pica3:
+            tag, syntax = self._selection.pica3[number]
+            split = syntax.split if syntax.is_known else None
+        if flaw := fields.text_flaw(content):
+            fields.add_damage(self._record, flaw, f"{number} {content}", line, tag)
+        elif tag:
+            fields.add_field(self._record, tag, split(content) if split else (), line)
+
+    def finish(self) -> Record:
+        record = self._record
+        if not self._size:  # a header and nothing else
+            fields.add_damage(record, Flaw.STRUCTURE, f"PPN: {self._idn or ''}", record.line)
+        if not record.is_title:
+            record.damage.clear()  # authority records have numbers of three digits
+        elif self._idn and not fields.text_flaw(self._idn) and not record.values(IDN_TAG, "0"):
+            fields.add_field(record, IDN_TAG, [("0", self._idn)], record.line)
+        return record

@@ -1,0 +1,182 @@
+"""PICA XML, PicaPlus-xml and MARCXML: alone, in a collection, or inside an SRU or OAI envelope.
+
+Expat reports elements as they come and builds no tree, so memory stays flat.
+"""
+
+from collections.abc import Iterable, Iterator
+from typing import Any, NoReturn
+from xml.parsers import expat
+
+from .. import fields, limits
+from ..blocks import BLOCK_SIZE
+from ..errors import Unreadable
+from ..record import Flaw, Record
+from ..selection import Selection
+from . import marc
+
+_FIELDS = {"datafield", "tag", "controlfield", "leader"}
+_SUBFIELDS = {"subfield", "subf"}
+_LEVELS = {"global", "owner", "local", "copy"}
+_PAYLOADS = {"recordData", "metadata"}
+_DEEPEST = 100
+
+
+def read(blocks: Iterable[bytes], selection: Selection) -> Iterator[Record]:
+    document = _Document(selection)
+    for block in blocks:
+        yield from document.feed(block)
+    yield from document.feed(b"", is_last=True)
+    if not document.has_records:
+        is_known = document.root in ("collection", "searchRetrieveResponse", "OAI-PMH")
+        raise Unreadable("no-records") if is_known else Unreadable("foreign-xml", root=document.root)
+
+
+class _Element:
+    """A `record` element. Whether it is one of ours or an envelope's shows by its children."""
+
+    def __init__(self, line: int, start: int) -> None:
+        self.record = Record(line, [], [])
+        self.start = start
+        self.leader = ""
+        self.marc_fields: list[marc.MarcField] = []
+        self.is_marc = self.is_pica = False
+        self.strangers: list[tuple[str, int]] = []
+
+
+class _Document:
+    def __init__(self, selection: Selection, *, is_packed: bool = False) -> None:
+        self.root, self.has_records = "", False
+        self._selection, self._is_packed = selection, is_packed
+        self._parser = parser = expat.ParserCreate("utf-8", " ")
+        parser.buffer_text = True
+        parser.StartElementHandler, parser.EndElementHandler = self._start, self._end
+        parser.EntityDeclHandler = parser.SkippedEntityHandler = _refuse_entities
+        parser.StartDoctypeDeclHandler = _refuse_external_dtd
+        self._text: list[str] = []
+        parser.CharacterDataHandler = self._text.append
+        self._ready: list[Record] = []
+        self._depth = self._fed = self._last_record_at = self._lines_skipped = 0
+        self._element: _Element | None = None
+        self._field: tuple[str, str, int] | None = None  # tag, occurrence, line
+        self._subfields: list[tuple[str, str]] = []
+        self._code = ""
+        self._complaint: list[str] | None = None  # the text of an SRU diagnostic or OAI error
+
+    def feed(self, block: bytes, *, is_last: bool = False) -> Iterator[Record]:
+        if not self._fed:  # XML allows nothing before its declaration, but pasted text has it
+            self._lines_skipped += block.count(b"\n", 0, len(block) - len(block.lstrip()))
+            block = block.lstrip()
+        self._fed += len(block)
+        refusal = None
+        try:
+            self._parser.Parse(block, is_last)
+        except expat.ExpatError as error:
+            line = error.lineno + self._lines_skipped
+            refusal = Unreadable("bad-xml", line=line, cause=expat.ErrorString(error.code))
+        except Unreadable as error:
+            refusal = error
+        yield from self._ready
+        self._ready.clear()
+        if refusal:
+            raise refusal
+        limits.check_size(self._fed - self._last_record_at - BLOCK_SIZE)
+
+    def _start(self, qualified_name: str, attributes: dict[str, str]) -> None:
+        name = qualified_name.rpartition(" ")[2]
+        self._depth += 1
+        if self._field and name in _SUBFIELDS:
+            self._code = attributes.get("code") or attributes.get("id", "")
+            self._text.clear()
+            return
+        self.root = self.root or name
+        if self._depth > _DEEPEST:
+            raise Unreadable("foreign-xml", root=self.root)
+        if self._complaint is not None:
+            return
+        line = self._parser.CurrentLineNumber + self._lines_skipped
+        if self._element and not self._field and name in _FIELDS:
+            tag = attributes.get("tag") or attributes.get("id", "")
+            self._field = tag, attributes.get("occurrence") or attributes.get("occ", ""), line
+            self._subfields = []
+        elif name == "record" and not self._field:
+            self._element = _Element(line, self._parser.CurrentByteIndex)
+        elif name == "diagnostic" or (name == "error" and self.root == "OAI-PMH"):
+            self._complaint = [attributes.get("code", "")]
+        elif self._element and name not in _LEVELS:
+            self._element.record.is_title &= not (name == "header" and attributes.get("status") == "deleted")
+            self._element.strangers.append((name, line))
+            limits.check_pieces(len(self._element.strangers))
+            if self._field:
+                return  # markup inside a value: keep the text before it
+        self._text.clear()
+
+    def _end(self, qualified_name: str) -> None:
+        name = qualified_name.rpartition(" ")[2]
+        self._depth -= 1
+        if self._field and name in _SUBFIELDS:
+            self._subfields.append((self._code, "".join(self._text)))
+            limits.check_pieces(len(self._subfields))
+        elif self._complaint is not None:
+            self._complaint.append(" ".join("".join(self._text).split()))
+            self._text.clear()
+            if name in ("diagnostic", "error"):
+                raise Unreadable("service-error", text=" – ".join(filter(None, self._complaint))[:500])
+        elif self._element and self._field:
+            if name in _FIELDS:
+                self._end_field(self._element, name, *self._field)
+                self._field = None
+        elif self._element and name == "record":
+            self._end_record(self._element)
+        elif self._element and name in _PAYLOADS:
+            self._unpack("".join(self._text), self._element.record.line)
+
+    def _end_field(self, element: _Element, name: str, tag: str, occurrence: str, line: int) -> None:
+        is_control = name in ("leader", "controlfield")
+        if not element.is_pica and (element.is_marc or is_control or (len(tag) == 3 and tag.isdigit())):
+            element.is_marc = True
+            if name == "leader":
+                element.leader = "".join(self._text)
+            elif tag in marc.TAGS:
+                subfields = [("", "".join(self._text))] if is_control else self._subfields
+                element.marc_fields.append(marc.MarcField(tag, subfields, line))
+                limits.check_pieces(len(element.marc_fields))
+        else:
+            element.is_pica = True
+            fields.add_parts(element.record, tag, occurrence, self._subfields, line, self._selection)
+
+    def _end_record(self, element: _Element) -> None:
+        limits.check_size(self._parser.CurrentByteIndex - element.start)
+        record = element.record
+        if element.is_marc:
+            record = marc.to_record(element.leader, element.marc_fields, record.line)
+        if element.is_marc or element.is_pica:
+            for name, line in element.strangers:
+                fields.add_damage(record, Flaw.STRUCTURE, f"<{name}>", line)
+        elif record.is_title:
+            if not self.has_records and element.strangers:
+                raise Unreadable("foreign-xml", root=self.root)
+            fields.add_damage(record, Flaw.STRUCTURE, "<record>", record.line)
+        self._emit([record])
+
+    def _unpack(self, text: str, line: int) -> None:
+        """With `recordPacking=string`, SRU sends each record as escaped text."""
+        if self._is_packed or not text.lstrip().startswith("<"):
+            return
+        inner = _Document(self._selection, is_packed=True)
+        inner._lines_skipped = line - 1
+        if records := list(inner.feed(text.encode(), is_last=True)):
+            self._emit(records)
+
+    def _emit(self, records: list[Record]) -> None:
+        self._ready += records
+        self._element, self.has_records = None, True
+        self._last_record_at = self._parser.CurrentByteIndex
+
+
+def _refuse_entities(*declaration: Any) -> NoReturn:
+    raise Unreadable("xml-entities")
+
+
+def _refuse_external_dtd(name: str, system_id: str | None, public_id: str | None, has_subset: bool) -> None:
+    if system_id or public_id:
+        _refuse_entities()

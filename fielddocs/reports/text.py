@@ -1,0 +1,73 @@
+"""The report for people at a terminal."""
+
+import re
+from collections.abc import Iterator
+
+from django.utils.translation import gettext as _
+
+from fielddocs.checks.rules import RULES_BY_ID
+from fielddocs.wording import words
+from fielddocs.wording.meanings import LEVEL_NAMES
+
+from .report import Entry, Report
+
+_CONTROL_CHARACTER = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
+
+
+def visible(text: str) -> str:
+    """A value must not be able to steer the terminal or to start a line of its own."""
+    return _CONTROL_CHARACTER.sub(lambda match: f"<U+{ord(match[0]):04X}>", text)
+
+
+def write(report: Report) -> Iterator[str]:
+    levels = {level: str(name) for level, name in LEVEL_NAMES.items()}
+    place = _("line %(line)s") if report.options.field else _("line %(line)s, record %(record)s")
+    suggestion = _("Suggestion: %(suggestion)s")
+    for entry in report:
+        where = place % entry + (f", IDN {entry['idn']}" if entry["idn"] and not report.options.field else "")
+        subject = [entry["field"] or entry["tag"], "" if entry["value"] is None else f"»{entry['value'][:200]}«"]
+        lines = [
+            f"{entry['file']}, {where}" if len(report.sources) > 1 else where,
+            " ".join(filter(None, [f"  {levels[entry['level']]}:", *subject, f"[{entry['rule']}]"])),
+            f"  {entry['message']}",
+        ]
+        if entry["suggestion"]:
+            lines.append(f"  {suggestion % entry}")
+        if report.options.base_url:
+            lines.append(f"  {entry['url']}")
+        yield "".join(f"{visible(line)}\n" for line in lines) + "\n"
+    if summary := report.summary:
+        yield "".join(f"{visible(line)}\n" for line in _summary_lines(summary))
+
+
+def _summary_lines(summary: Entry) -> Iterator[str]:
+    yield headline(summary)
+    for rule_id, count in summary["rules"].items():
+        yield f"{count:>9}  {LEVEL_NAMES[RULES_BY_ID[rule_id].level]}: {words().titles[rule_id]} [{rule_id}]"
+    yield from remarks(summary)
+
+
+def headline(summary: Entry) -> str:
+    if not summary["complete"]:
+        return _("Incomplete: not all of the input could be read. Read so far: %(records)s.") % summary
+    if "list" in summary["formats"]:
+        return _("Values: %(records)s. Errors: %(errors)s. Warnings: %(warnings)s.") % summary
+    return _("Records: %(records)s. Errors: %(errors)s. Warnings: %(warnings)s.") % summary
+
+
+def remarks(summary: Entry) -> Iterator[str]:
+    """What the counts do not cover."""
+    if fields := ", ".join(f"{key} ({count}×)" for key, count in summary["checked_fields"].items()):
+        yield _("Checked fields: %(fields)s. The content of other fields was not checked.") % {"fields": fields}
+    else:
+        yield _("No content was checked: the input has no field of a title record that the handbook describes.")
+    if summary["skipped"]:
+        yield _("Skipped, since they are no title records: %(skipped)s.") % summary
+    if summary["without_type"]:
+        yield (_("Without a record type (0500), and so without the rules on types: %(without_type)s.") % summary)
+    if summary["ignored_rules"]:
+        yield _("Rules switched off: %(rules)s.") % {"rules": ", ".join(summary["ignored_rules"])}
+    for column in summary["columns"]:
+        yield _("Checked column: %(column)s") % {"column": column}
+    for row in summary["title_rows"]:
+        yield _("Skipped as a heading: %(row)s") % {"row": row}
