@@ -11,6 +11,8 @@ import markdown
 import nh3
 from markdown.extensions.toc import TocExtension, slugify
 
+LONGEST_TEXT = 100_000
+
 _TAGS = {
     *("p", "br", "hr", "em", "strong", "code", "pre", "blockquote", "a", "ul", "ol", "li"),
     *("h3", "h4", "h5", "h6", "table", "thead", "tbody", "tr", "th", "td"),

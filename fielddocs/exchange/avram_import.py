@@ -111,17 +111,13 @@ class _SchemaReader:
             if re.fullmatch(SUBFIELD_CODE, subfield["code"]):
                 by_code.setdefault(subfield["code"], subfield)
             else:
-                item.remarks.append(
-                    _("“%(code)s” is no subfield code; left out.") % {"code": subfield["code"]}
-                )
+                item.remarks.append(_("“%(code)s” is no subfield code; left out.") % {"code": subfield["code"]})
         description, examples = _text(definition, "description"), definition.get("examples")
         return {
             "label": _text(definition, "label") or item.document["tag"],
             "date": _date(_text(definition, "modified")),
             "wording": "schema",
-            "source": " – ".join(
-                filter(None, (_text(self.schema, k) for k in ("title", "description", "url")))
-            )[:500]
+            "source": " – ".join(filter(None, (_text(self.schema, k) for k in ("title", "description", "url"))))[:500]
             or self.name,
             "repeatable": _flag(definition, "repeatable"),
             "required": _flag(definition, "required"),
@@ -130,9 +126,7 @@ class _SchemaReader:
             "type_rules": [{"pattern": "*", "usage": "legacy"}] if _flag(definition, "deprecated") else [],
             "links": _links(_text(definition, "url"), item),
             "sections": [{"kind": "beschreibung", "text": prose.escape(description)}] if description else [],
-            "examples": [{"value": str(value)} for value in examples if value]
-            if isinstance(examples, list)
-            else [],
+            "examples": [{"value": str(value)} for value in examples if value] if isinstance(examples, list) else [],
         }
 
     def _subfields_of_types(self, definition: Document) -> list[Document]:
@@ -152,9 +146,7 @@ class _SchemaReader:
         subfield = {
             "code": code,
             "label": _text(definition, "label"),
-            "pica3_mark": UNMARKED
-            if definition.get("pica3") == ""
-            else _text(definition, "pica3").replace(" ", "_"),
+            "pica3_mark": UNMARKED if definition.get("pica3") == "" else _text(definition, "pica3").replace(" ", "_"),
             "repeatable": _flag(definition, "repeatable"),
             "required": _flag(definition, "required") and not legacy,
             "legacy": legacy or _flag(definition, "deprecated"),
@@ -181,9 +173,7 @@ class _SchemaReader:
         if reference := _text(definition, "codes"):
             listed = _mapping(_mapping(self.schema, "codelists").get(reference), "codes")
             if not listed:
-                item.remarks.append(
-                    _("The code list “%(name)s” is not part of the schema.") % {"name": reference}
-                )
+                item.remarks.append(_("The code list “%(name)s” is not part of the schema.") % {"name": reference})
                 return []
         codes = []
         for code, raw in ({**_mapping(definition, "deprecated-codes"), **listed}).items():
@@ -227,9 +217,7 @@ def _merge(stored: Document, new: Document, remarks: list[str]) -> Document:
 
 
 def _unusable_number(number: str) -> str:
-    return _("The PICA3 number “%(number)s” is taken or malformed; the field goes by its tag.") % {
-        "number": number
-    }
+    return _("The PICA3 number “%(number)s” is taken or malformed; the field goes by its tag.") % {"number": number}
 
 
 def _links(url: str, item: Item) -> list[Document]:
@@ -264,7 +252,5 @@ def _text(definition: Any, key: str) -> str:
 def _flag(definition: Any, key: str) -> bool:
     value = _text(definition, key).lower()
     if value not in ("", "true", "false", "yes", "no"):
-        raise ExchangeError(
-            _("“%(key)s” must be true or false, not “%(value)s”.") % {"key": key, "value": value}
-        )
+        raise ExchangeError(_("“%(key)s” must be true or false, not “%(value)s”.") % {"key": key, "value": value})
     return value in ("true", "yes")

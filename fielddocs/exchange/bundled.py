@@ -6,7 +6,7 @@ from pathlib import Path
 
 from django.db import transaction
 
-from fielddocs.models import BundledDocument, Field
+from fielddocs.models import BundledDocument, Field, history
 
 from . import folder
 from .documents import dump
@@ -32,7 +32,7 @@ def load_on_first_use() -> None:
 
 def update(*, source: Path = FOLDER, replace: bool = False, dry_run: bool = False) -> list[Change]:
     """Take over the bundled handbook. What was edited or deleted here stays so, unless `replace` is given."""
-    run = Import("Bundled handbook")
+    run = Import(history.BUNDLED)
     with run.transaction(dry_run=dry_run):
         mark_as_used()
         loaded = dict(BundledDocument.objects.values_list("name", "digest"))

@@ -54,8 +54,7 @@ def fill(row: Row, document: Document) -> Row:
     known = {*(field.name for field in fields), *REFERENCES.get(model, ()), *CHILDREN.get(model, ())}
     if unknown := sorted(document.keys() - known):
         raise ExchangeError(
-            _("Unknown key “%(key)s” in a %(row)s entry.")
-            % {"key": unknown[0], "row": model._meta.verbose_name}
+            _("Unknown key “%(key)s” in a %(row)s entry.") % {"key": unknown[0], "row": model._meta.verbose_name}
         )
     for field in fields:
         value = scalar(document, field.name, field.get_default())

@@ -30,9 +30,7 @@ def read(files: Mapping[str, bytes]) -> list[Item]:
         )
     series = children(_document(SERIES, files), "series") if SERIES in files else []
     items = [Item(Series, entry, SERIES) for entry in series]
-    names = sorted(
-        name for name in files if name.endswith((".yaml", ".yml")) and name not in (MANIFEST, SERIES)
-    )
+    names = sorted(name for name in files if name.endswith((".yaml", ".yml")) and name not in (MANIFEST, SERIES))
     for name in names:
         if not name.startswith((f"{TABLES}/", f"{FIELDS}/")):
             raise ExchangeError(_("%(file)s has no place in an export folder.") % {"file": name})
@@ -48,8 +46,7 @@ def _document(name: str, files: Mapping[str, bytes]) -> Document:
     if repeated_keys:
         key, line = repeated_keys[0]
         raise ExchangeError(
-            _("%(file)s, line %(line)s: the key “%(key)s” stands twice.")
-            % {"file": name, "line": line, "key": key}
+            _("%(file)s, line %(line)s: the key “%(key)s” stands twice.") % {"file": name, "line": line, "key": key}
         )
     if not isinstance(document, dict):
         raise ExchangeError(_("%(file)s is empty or holds no entry.") % {"file": name})

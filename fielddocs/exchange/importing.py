@@ -60,9 +60,7 @@ class Item:
         if self.model is CodeTable:
             return CodeTable.objects.with_content().filter(slug=scalar(self.document, "slug")).first()
         pica3, tag = scalar(self.document, "pica3"), scalar(self.document, "tag")
-        return min(
-            Field.objects.named(pica3, tag).with_content(), key=lambda row: row.tag != tag, default=None
-        )
+        return min(Field.objects.named(pica3, tag).with_content(), key=lambda row: row.tag != tag, default=None)
 
 
 @dataclass
@@ -130,8 +128,7 @@ class Import:
         for row, change in self._written:
             for version in fields[row.pk].history if row.pk in fields else ():
                 change.remarks += [
-                    _("The example “%(example)s” breaks the rules of its version.")
-                    % {"example": example.value}
+                    _("The example “%(example)s” breaks the rules of its version.") % {"example": example.value}
                     for example, result in handbook.check_examples(version)
                     if result.status is Status.INVALID
                 ]

@@ -24,11 +24,12 @@ _SCHEMA = re.compile(r"""\A\s*\{|^["']?fields["']?\s*:""", re.MULTILINE)
 
 @dataclass
 class Sources:
+    scope: str = ""  # record types that the rules of pages and schemas are limited to
     items: list[Item] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)  # about whole files
     has_export: bool = False
 
-    def add_paths(self, paths: Iterable[Path], scope: str = "") -> None:
+    def add_paths(self, paths: Iterable[Path]) -> None:
         for path in paths:
             try:
                 if path.name == folder.MANIFEST:
@@ -38,35 +39,32 @@ class Sources:
                 raise ExchangeError(f"{path}: {error.strerror}") from None
             if not files:
                 raise ExchangeError(_("%(folder)s holds no files.") % {"folder": path})
-            self.add_files(files, scope)
+            self.add_files(files)
 
-    def add_files(self, files: Mapping[str, bytes], scope: str = "") -> None:
-        """`scope` limits the rules of pages and schemas to these record types."""
+    def add_files(self, files: Mapping[str, bytes]) -> None:
         if manifest := next((name for name in files if Path(name).name == folder.MANIFEST), None):
-            if scope:
-                raise ExchangeError(
-                    _("An export folder brings its own record types; they cannot be limited.")
-                )
+            if self.scope:
+                raise ExchangeError(_("An export folder brings its own record types; they cannot be limited."))
             root = manifest.removesuffix(folder.MANIFEST)
             self.items += folder.read({name.removeprefix(root): data for name, data in files.items()})
             self.has_export = True
             return
         for name, data in files.items():
             if data.startswith(b"PK\x03\x04"):
-                self.add_files(_unzip(name, data), scope)
+                self.add_files(_unzip(name, data))
                 continue
             try:
-                self._add_text(name, decode_text(data), scope)
+                self._add_text(name, decode_text(data))
             except ExchangeError as error:
                 raise ExchangeError(f"{name}: {error}") from None
 
-    def _add_text(self, name: str, text: str, scope: str) -> None:
+    def _add_text(self, name: str, text: str) -> None:
         if _SCHEMA.search(text):
-            items, remarks = avram_import.read(name, text, scope)
+            items, remarks = avram_import.read(name, text, self.scope)
             self.items += items
             self.remarks += [f"{name}: {remark}" for remark in remarks]
         else:
-            self.items.append(pages.read(name, text, scope))
+            self.items.append(pages.read(name, text, self.scope))
 
     def run(self, *, replace: bool = False, dry_run: bool = False, user: Any = None) -> list[Change]:
         self._refuse_doubles()
@@ -82,9 +80,7 @@ class Sources:
         for item in self.items:
             if (other := seen.setdefault(item.name, item)) is not item:
                 raise ExchangeError(
-                    _(
-                        "%(title)s stands both in %(first)s and in %(second)s. Import them one after the other."
-                    )
+                    _("%(title)s stands both in %(first)s and in %(second)s. Import them one after the other.")
                     % {"title": item.title, "first": other.origin, "second": item.origin}
                 )
 

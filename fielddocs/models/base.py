@@ -29,9 +29,7 @@ class Content(models.Model):
         """Store text in one form, whichever browser or editor it came from."""
         for field in self._meta.concrete_fields:
             if isinstance(value := getattr(self, field.attname), str):
-                setattr(
-                    self, field.attname, unicodedata.normalize("NFC", re.sub(r"\r\n?", "\n", value)).strip()
-                )
+                setattr(self, field.attname, unicodedata.normalize("NFC", re.sub(r"\r\n?", "\n", value)).strip())
         super().clean_fields(exclude)
 
 
@@ -49,9 +47,7 @@ def source_field(default: Source = Source.EDITORS) -> models.CharField:
 
 
 def one_of(field: str, values: Iterable[str]) -> models.CheckConstraint:
-    return models.CheckConstraint(
-        condition=models.Q(**{f"{field}__in": list(values)}), name=f"%(class)s_{field}"
-    )
+    return models.CheckConstraint(condition=models.Q(**{f"{field}__in": list(values)}), name=f"%(class)s_{field}")
 
 
 def not_blank(field: str) -> models.CheckConstraint:

@@ -7,16 +7,7 @@ from django.utils.translation import gettext_lazy as _
 
 from fielddocs import prose
 
-from .base import (
-    POSITION_ORDER,
-    Content,
-    OrderedContent,
-    Source,
-    not_blank,
-    one_of,
-    shaped_like,
-    source_field,
-)
+from .base import POSITION_ORDER, Content, OrderedContent, Source, not_blank, one_of, shaped_like, source_field
 
 PSEUDO_ISSUES = "pseudo-issues"  # the one code table that has pages of its own
 
@@ -150,9 +141,7 @@ class Series(Content):
                 condition=models.Q(former_issues_per_year__isnull=True, former_issues_until__isnull=True)
                 | models.Q(former_issues_per_year__isnull=False, former_issues_until__isnull=False),
                 name="series_former_count_has_year",
-                violation_error_message=_(
-                    "Give both the former number of issues and its last year, or neither."
-                ),
+                violation_error_message=_("Give both the former number of issues and its last year, or neither."),
             ),
         ]
 

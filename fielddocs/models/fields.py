@@ -15,16 +15,7 @@ from fielddocs import prose
 from fielddocs.checks import record_types
 from fielddocs.pica.record import OCCURRENCE, TAG
 
-from .base import (
-    POSITION_ORDER,
-    Content,
-    OrderedContent,
-    Source,
-    not_blank,
-    one_of,
-    shaped_like,
-    source_field,
-)
+from .base import POSITION_ORDER, Content, OrderedContent, Source, not_blank, one_of, shaped_like, source_field
 from .texts import Section
 
 PICA3_NUMBER = r"[0-9]{4}(?:-[0-9]{4})?"
@@ -43,9 +34,7 @@ class FieldQuerySet(models.QuerySet["Field"]):
         )
 
     def named(self, pica3: str, tag: str) -> Self:
-        return self.filter(
-            (models.Q(pica3=pica3) & ~models.Q(pica3="")) | (models.Q(tag=tag) & ~models.Q(tag=""))
-        )
+        return self.filter((models.Q(pica3=pica3) & ~models.Q(pica3="")) | (models.Q(tag=tag) & ~models.Q(tag="")))
 
 
 class Field(Content):
@@ -151,8 +140,7 @@ class FieldVersion(Content):
         blank=True,
         validators=[
             shaped_like(
-                rf"{record_types.PATTERN}(?:, ?{record_types.PATTERN})*",
-                _("Enter patterns such as *b*z,*d*z."),
+                rf"{record_types.PATTERN}(?:, ?{record_types.PATTERN})*", _("Enter patterns such as *b*z,*d*z.")
             )
         ],
         help_text=_("In other records the field is not checked at all."),
@@ -165,9 +153,7 @@ class FieldVersion(Content):
         ordering = ["field_id", "-number"]
         constraints = [
             models.UniqueConstraint(fields=["field", "number"], name="fieldversion_unique_number"),
-            models.UniqueConstraint(
-                fields=["field"], condition=models.Q(is_draft=True), name="fieldversion_one_draft"
-            ),
+            models.UniqueConstraint(fields=["field"], condition=models.Q(is_draft=True), name="fieldversion_one_draft"),
             models.CheckConstraint(
                 condition=~models.Q(describes=models.F("field")), name="fieldversion_describes_another"
             ),
@@ -194,12 +180,25 @@ class FieldVersion(Content):
         return self == self.field.current
 
     @property
+    def scope_patterns(self) -> tuple[str, ...]:
+        return tuple(self.scope.replace(",", " ").split())
+
+    @property
+    def marc_mappings(self) -> list[str]:
+        mappings = [self.marc21, *(subfield.marc21 for subfield in self.subfields.all())]
+        return list(dict.fromkeys(filter(None, mappings)))
+
+    @property
+    def a_day_in_force(self) -> dt.date | None:
+        """For an undated version, the day before its successor."""
+        later = [other.date for other in self.field.history if other.number > self.number and other.date]
+        return self.date or (later[-1] - dt.timedelta(days=1) if later else None)
+
+    @property
     def caption(self) -> str:
         if self.is_draft:
             return gettext("draft")
-        return (
-            gettext("as of %(date)s") % {"date": f"{self.date:%d.%m.%Y}"} if self.date else gettext("undated")
-        )
+        return gettext("as of %(date)s") % {"date": f"{self.date:%d.%m.%Y}"} if self.date else gettext("undated")
 
     @cached_property
     def slug(self) -> str:
@@ -228,9 +227,7 @@ class FieldVersion(Content):
 
     def validate_publication_date(self, date: dt.date) -> None:
         if date > timezone.localdate():
-            raise ValidationError(
-                _("A version applies from the moment it is published: its date cannot lie ahead.")
-            )
+            raise ValidationError(_("A version applies from the moment it is published: its date cannot lie ahead."))
         if self.field.versions.filter(is_draft=False, date__gt=date).exclude(pk=self.pk).exists():
             raise ValidationError(_("A new version cannot be older than the one it replaces."))
 

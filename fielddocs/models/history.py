@@ -1,15 +1,21 @@
 """Who changed what and when, kept by django-reversion so that it can be undone."""
 
+import datetime as dt
 from collections.abc import Iterable
 
 import reversion
 from django.contrib.auth.models import AbstractBaseUser, AnonymousUser
 from django.db import models
+from reversion.models import Version
 
 from .codes import Code, CodeTable, Procedure, Series
 from .fields import VERSION_PARTS, EditorialNote, Field, FieldVersion
 from .rules import IndexKey, RecordTypeRule, Subfield
 from .texts import Example, Link, Section
+
+BUNDLED = "Mitgeliefertes Handbuch"
+BEFORE_FIRST_EDIT = "Stand vor der ersten Bearbeitung"
+BEFORE_DELETION = "Stand vor dem Löschen"
 
 # What is edited, saved and undone as one: a model, with the rows that belong to it.
 UNITS: dict[type[models.Model], tuple[str, ...]] = {
@@ -29,12 +35,22 @@ def register() -> None:
         reversion.register(part)
 
 
-def remember(
-    rows: Iterable[models.Model], comment: str, user: AbstractBaseUser | AnonymousUser | None
-) -> None:
+def remember(rows: Iterable[models.Model], comment: str, user: AbstractBaseUser | AnonymousUser | None) -> None:
     """Record the rows' present state. Undoing restores all of them together."""
     with reversion.create_revision():
         reversion.set_comment(comment)
         reversion.set_user(user)
         for row in rows:
             reversion.add_to_revision(row)
+
+
+def recent_edits(limit: int) -> list[tuple[str, int, dt.datetime]]:
+    """The model's name, the row's key and the time, newest first. Without drafts and the bundled handbook."""
+    saved = (
+        Version.objects.filter(content_type__model__in=[model._meta.model_name for model in UNITS])
+        .exclude(revision__comment__in=[BUNDLED, BEFORE_FIRST_EDIT, BEFORE_DELETION])
+        .exclude(serialized_data__contains='"is_draft": true')
+        .order_by("-pk")
+        .values_list("content_type__model", "object_id", "revision__date_created")
+    )
+    return [(model, int(pk), time) for model, pk, time in saved[:limit]]

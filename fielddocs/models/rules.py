@@ -8,16 +8,7 @@ from fielddocs.checks import patterns, record_types
 from fielddocs.checks.rulebook import Usage
 from fielddocs.pica.record import SUBFIELD_CODE
 
-from .base import (
-    POSITION_ORDER,
-    Content,
-    OrderedContent,
-    Source,
-    not_blank,
-    one_of,
-    shaped_like,
-    source_field,
-)
+from .base import POSITION_ORDER, Content, OrderedContent, Source, not_blank, one_of, shaped_like, source_field
 
 SCHEME_LABELS = {
     "text": _("Text, pattern or code table"),
@@ -46,9 +37,7 @@ def validate_pattern(pattern: str) -> None:
         patterns.validate(pattern)
     except patterns.BadPattern as error:
         raise ValidationError(
-            _(
-                "This pattern cannot be used: %(cause)s. Look-arounds, back references and flags are not supported."
-            ),
+            _("This pattern cannot be used: %(cause)s. Look-arounds, back references and flags are not supported."),
             params={"cause": str(error)},
         ) from None
 
@@ -61,10 +50,7 @@ class Subfield(OrderedContent):
         validators=[shaped_like(SUBFIELD_CODE, _("Enter one letter or digit, without $."))],
     )
     pica3_mark = models.CharField(
-        _("PICA3 mark"),
-        max_length=50,
-        blank=True,
-        help_text=_("Such as $i, !...! or _:_. For no mark: -ohne-"),
+        _("PICA3 mark"), max_length=50, blank=True, help_text=_("Such as $i, !...! or _:_. For no mark: -ohne-")
     )
     label = models.CharField(_("label"), max_length=1000, blank=True)
     repeatable = models.BooleanField(_("repeatable"), null=True, blank=True)
@@ -78,17 +64,10 @@ class Subfield(OrderedContent):
         max_length=1000,
         blank=True,
         validators=[validate_pattern],
-        help_text=_(
-            "A regular expression for the whole value. Named parts are explained: (?P&lt;Jahr&gt;[0-9]{4})"
-        ),
+        help_text=_("A regular expression for the whole value. Named parts are explained: (?P&lt;Jahr&gt;[0-9]{4})"),
     )
     code_table = models.ForeignKey(
-        "CodeTable",
-        models.PROTECT,
-        null=True,
-        blank=True,
-        related_name="subfields",
-        verbose_name=_("code table"),
+        "CodeTable", models.PROTECT, null=True, blank=True, related_name="subfields", verbose_name=_("code table")
     )
     min_length = models.PositiveSmallIntegerField(_("usual length from"), null=True, blank=True)
     max_length = models.PositiveSmallIntegerField(_("usual length up to"), null=True, blank=True)
@@ -103,9 +82,7 @@ class Subfield(OrderedContent):
             models.CheckConstraint(
                 condition=models.Q(scheme="text") | models.Q(pattern=""),
                 name="subfield_pattern_needs_text",
-                violation_error_message=_(
-                    "A pattern only works with the scheme “Text, pattern or code table”."
-                ),
+                violation_error_message=_("A pattern only works with the scheme “Text, pattern or code table”."),
             ),
             models.CheckConstraint(
                 condition=models.Q(min_length__lte=models.F("max_length")),
@@ -120,9 +97,7 @@ class Subfield(OrderedContent):
 
 class IndexKey(OrderedContent):
     version = models.ForeignKey("FieldVersion", models.CASCADE, related_name="index_keys")
-    key = models.CharField(
-        _("index key"), max_length=100, help_text=_("Index type and key type, such as NUM/WVN")
-    )
+    key = models.CharField(_("index key"), max_length=100, help_text=_("Index type and key type, such as NUM/WVN"))
     subfield = models.CharField(_("subfields"), max_length=200, blank=True)
     routine = models.CharField(_("indexing routine"), max_length=200, blank=True)
     adi = models.CharField("ADI", max_length=200, blank=True)

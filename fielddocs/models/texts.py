@@ -24,17 +24,13 @@ class Section(Content):
     version = models.ForeignKey("FieldVersion", models.CASCADE, related_name="sections")
     kind = models.CharField(_("section"), max_length=30, choices=Kind)
     text = models.TextField(
-        _("text"),
-        blank=True,
-        help_text=_("Markdown. A subheading with a fixed anchor: ### Struktur {#struktur}"),
+        _("text"), blank=True, help_text=_("Markdown. A subheading with a fixed anchor: ### Struktur {#struktur}")
     )
     former_anchors = models.CharField(
         _("former anchors"),
         max_length=1000,
         blank=True,
-        validators=[
-            shaped_like(r"[\w.:-]+(?: [\w.:-]+)*", _("Enter anchors without #, separated by spaces."))
-        ],
+        validators=[shaped_like(r"[\w.:-]+(?: [\w.:-]+)*", _("Enter anchors without #, separated by spaces."))],
         help_text=_("Links to these anchors lead to the start of this section."),
     )
 

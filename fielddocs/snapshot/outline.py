@@ -3,7 +3,10 @@
 from dataclasses import dataclass
 from functools import cached_property
 
+from django.urls import reverse
+
 from fielddocs.checks.rulebook import FieldRule
+from fielddocs.checks.rules import Rule
 from fielddocs.models import CodeTable, EditorialNote, FieldVersion, Link, Section
 
 from .snapshot import Snapshot
@@ -45,7 +48,7 @@ class Outline:
             Kind.USAGE: version.type_rules.all() or version.required or version.scope,
             Kind.CODES: self.tables or self.series,
             Kind.EXAMPLES: version.examples.all(),
-            Kind.LEGACY: len(version.field.history) > 1,
+            Kind.LEGACY: version.field.history,
         }
         chapters = []
         for kind in Kind:
@@ -53,9 +56,7 @@ class Outline:
             links = [link for link in version.links.all() if _place_of(link) == kind]
             if kind in sections or notes or links or has_data.get(kind):
                 subheadings = [(p.anchor, p.heading) for p in version.passages.get(kind, [])[1:]]
-                chapters.append(
-                    Chapter(kind.value, kind.label, sections.get(kind), subheadings, notes, links)
-                )
+                chapters.append(Chapter(kind.value, str(kind.label), sections.get(kind), subheadings, notes, links))
         return chapters
 
     @cached_property
@@ -73,14 +74,16 @@ class Paragraphs:
 
     def __init__(self, snapshot: Snapshot) -> None:
         self._snapshot = snapshot
-        self._known: dict[tuple[FieldRule, str], str] = {}
+        self._known: dict[tuple[FieldRule | None, Rule], str] = {}
 
-    def url(self, rule: FieldRule, anchor: str) -> str:
-        if (url := self._known.get((rule, anchor))) is None:
-            url = self._known[rule, anchor] = self._find(rule, anchor)
+    def url(self, field: FieldRule | None, rule: Rule) -> str:
+        """A finding that rests on no field's page leads to the list of rules."""
+        if (url := self._known.get((field, rule))) is None:
+            url = self.of_anchor(field, rule.anchor) if field and rule.anchor else ""
+            url = self._known[field, rule] = url or f"{reverse('rules')}#{rule.id}"
         return url
 
-    def _find(self, rule: FieldRule, anchor: str) -> str:
+    def of_anchor(self, rule: FieldRule, anchor: str) -> str:
         current = self._snapshot.version(rule.key)
         versions = [version for version in (self._snapshot.version_of(rule), current) if version]
         for version in versions:

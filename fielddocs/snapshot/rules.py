@@ -14,15 +14,13 @@ def field_rule(version: FieldVersion, code_lists: Mapping[int, CodeList]) -> Fie
         pica3=field.pica3,
         tag=field.tag,
         label=version.label,
-        subfields={
-            subfield.code: _subfield_rule(subfield, code_lists) for subfield in version.subfields.all()
-        },
+        subfields={subfield.code: _subfield_rule(subfield, code_lists) for subfield in version.subfields.all()},
         date=version.date,
         version=version.slug,
         repeatable=version.repeatable,
         required=version.required,
         type_rules=tuple(TypeRule(r.pattern, Usage(r.usage), r.used_until, r.source) for r in type_rules),
-        scope=tuple(version.scope.replace(",", " ").split()),
+        scope=version.scope_patterns,
         marc21=version.marc21,
     )
 

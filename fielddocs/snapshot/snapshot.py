@@ -4,11 +4,12 @@ from collections.abc import Callable
 from functools import cached_property
 from typing import Any, TypeVar
 
+from django.http import HttpRequest
 from django.utils import timezone
 
 from fielddocs.checks.context import Context
 from fielddocs.checks.results import Result
-from fielddocs.checks.rulebook import FieldRule, Rulebook
+from fielddocs.checks.rulebook import FieldRule, Rulebook, skeleton
 from fielddocs.checks.values import check_value
 from fielddocs.models import PSEUDO_ISSUES, Code, CodeTable, Edition, Example, Field, FieldVersion, Series
 
@@ -20,21 +21,15 @@ T = TypeVar("T")
 class Snapshot:
     """One edition of the handbook. Everything is prefetched: reading it makes no query."""
 
-    def __init__(
-        self, stamp: str, fields: list[Field], tables: list[CodeTable], series: list[Series]
-    ) -> None:
+    def __init__(self, stamp: str, fields: list[Field], tables: list[CodeTable], series: list[Series]) -> None:
         self.stamp = stamp
         # Sorted here, since the databases' collations differ. Fields without a number come last.
         self.fields = sorted((field for field in fields if field.current), key=lambda f: (not f.pica3, f.key))
         self.tables = {table.pk: table for table in tables}
         self.series = series
         self._code_lists = {table.pk: rules.code_list(table) for table in tables}
-        self._rules = {
-            version.pk: self.build_rule(version) for field in self.fields for version in field.history
-        }
-        self._versions = {
-            self._rules[version.pk]: version for field in self.fields for version in field.history
-        }
+        self._rules = {version.pk: self.build_rule(version) for field in self.fields for version in field.history}
+        self._versions = {self._rules[version.pk]: version for field in self.fields for version in field.history}
         self.rulebook = Rulebook(
             (tuple(self._rules[v.pk] for v in field.history if not v.describes_id) for field in self.fields),
             map(rules.series_rule, series),
@@ -62,17 +57,25 @@ class Snapshot:
         return [field.current for field in self.fields if field.current]
 
     @cached_property
-    def pseudo_issues(self) -> dict[str, list[Code]]:
-        """Each pseudo-issue number with its meanings, subgroups following their parent."""
-        codes = [
-            code
-            for table in self.tables.values()
-            if table.slug == PSEUDO_ISSUES
-            for code in table.codes.all()
-        ]
+    def pseudo_issue_rows(self) -> list[Code]:
+        """Subgroups follow their parent."""
+        codes = [code for table in self.tables.values() if table.slug == PSEUDO_ISSUES for code in table.codes.all()]
         rank = {code.pk: position for position, code in enumerate(codes)}
         codes.sort(key=lambda code: (rank.get(code.parent_id or code.pk, 0), code.parent_id is not None))
-        return rules.meanings_by_code(codes)
+        return codes
+
+    @cached_property
+    def pseudo_issues(self) -> dict[str, list[Code]]:
+        """Each pseudo-issue number with its meanings."""
+        return rules.meanings_by_code(self.pseudo_issue_rows)
+
+    def pseudo_issue(self, code: str) -> list[Code]:
+        """The meanings of a code, which may be spelt in another case or without its separators."""
+        spelt_alike = [rows for known, rows in self.pseudo_issues.items() if skeleton(known) == skeleton(code)]
+        return self.pseudo_issues.get(code) or (spelt_alike[0] if len(spelt_alike) == 1 else [])
+
+    def subgroups_of(self, code: str) -> list[Code]:
+        return [row for row in self.pseudo_issue_rows if row.parent and row.parent.code == code]
 
     def tables_of(self, version: FieldVersion) -> list[CodeTable]:
         ids = dict.fromkeys(subfield.code_table_id for subfield in version.subfields.all())
@@ -118,3 +121,10 @@ def current() -> Snapshot:
         if not _latest or _latest.stamp != Edition.current_stamp():
             _latest = load()
         return _latest
+
+
+def of_request(request: HttpRequest) -> Snapshot:
+    """One edition for all that a request does."""
+    handbook: Snapshot = request.META.get("feldbuch.snapshot") or current()
+    request.META["feldbuch.snapshot"] = handbook
+    return handbook

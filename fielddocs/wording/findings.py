@@ -25,9 +25,7 @@ TEXTS: dict[Rule, tuple[Promise, Promise]] = {
     Rule.SUBFIELD_LEGACY: (_("Subfield of legacy data"), _("Subfield ${code} is no longer assigned.")),
     Rule.CONTENT_NOT_CHECKED: (
         _("Content not checked"),
-        _(
-            "The content of {field} was not checked: the handbook does not give its subfields or their PICA3 marks."
-        ),
+        _("The content of {field} was not checked: the handbook does not give its subfields or their PICA3 marks."),
     ),
     Rule.TYPE_FORBIDDEN: (
         _("Field not allowed in the record type"),
@@ -50,21 +48,17 @@ TEXTS: dict[Rule, tuple[Promise, Promise]] = {
         _("Control character"),
         _("The value holds an invisible control character ({character})."),
     ),
-    Rule.VALUE_PATTERN: (
-        _("Value does not fit the pattern"),
-        _("The value does not fit the pattern {pattern}"),
+    Rule.VALUE_ENCODING: (
+        _("Unreadable character"),
+        _("The value holds bytes that are not valid in the file’s encoding."),
     ),
+    Rule.VALUE_TOO_LONG: (_("Value too long"), _("A value in a list may have at most {limit} characters.")),
+    Rule.VALUE_PATTERN: (_("Value does not fit the pattern"), _("The value does not fit the pattern {pattern}")),
     Rule.VALUE_LENGTH: (_("Unusual length"), _("The value’s length is {length}; usual is {usual}.")),
     Rule.VALUE_OF_OTHER_FIELD: (_("Value of another field"), _("This value belongs in field {other}.")),
     Rule.CODE_UNKNOWN: (_("Unknown code"), _("{code} is not in the code table. Nearest codes: {nearest}.")),
-    Rule.CODE_LEGACY: (
-        _("Code of legacy data"),
-        _("{code} occurs in legacy data and is no longer assigned."),
-    ),
-    Rule.YEAR_TOO_EARLY: (
-        _("Year too early"),
-        _("The year {year} lies before {earliest}, the earliest known."),
-    ),
+    Rule.CODE_LEGACY: (_("Code of legacy data"), _("{code} occurs in legacy data and is no longer assigned.")),
+    Rule.YEAR_TOO_EARLY: (_("Year too early"), _("The year {year} lies before {earliest}, the earliest known.")),
     Rule.YEAR_IN_FUTURE: (_("Year in the future"), _("The year {year} lies in the future.")),
     Rule.RUNNING_NUMBER_LEGACY: (
         _("Running number of legacy data"),
@@ -90,10 +84,7 @@ TEXTS: dict[Rule, tuple[Promise, Promise]] = {
         _("IDN formatted as a number"),
         _("A spreadsheet has added thousands separators or decimals. Format the column as text."),
     ),
-    Rule.IDN_TOO_EARLY: (
-        _("Ten-character IDN before 2010"),
-        _("IDNs have ten characters only from February 2010."),
-    ),
+    Rule.IDN_TOO_EARLY: (_("Ten-character IDN before 2010"), _("IDNs have ten characters only from February 2010.")),
     Rule.IDN_NOT_YET_ASSIGNED: (
         _("New record without an IDN"),
         _("The record has no IDN yet. The system assigns one when it is saved."),
@@ -109,10 +100,7 @@ TEXTS: dict[Rule, tuple[Promise, Promise]] = {
         _("Form of the issue number"),
         _("The number must have the form JJ,RHH, without spaces, such as 11,A10, 94,P01 or 04,P01-s-33."),
     ),
-    Rule.ISSUE_SERIES_UNKNOWN: (
-        _("Unknown series"),
-        _("There is no series {series}. The series are: {known}."),
-    ),
+    Rule.ISSUE_SERIES_UNKNOWN: (_("Unknown series"), _("There is no series {series}. The series are: {known}.")),
     Rule.ISSUE_SERIES_ENDED: (_("Series had ended"), _("Series {series} ended in {year}.")),
     Rule.ISSUE_SERIES_LEGACY: (_("Series of legacy data"), _("Series {series} appeared until {year}.")),
     Rule.ISSUE_ZERO: (_("Issue 00"), _("There is no issue 00; issues are counted from 01.")),
@@ -128,10 +116,7 @@ TEXTS: dict[Rule, tuple[Promise, Promise]] = {
         _("Pseudo-issue number not listed"),
         _("{code} is not among the listed pseudo-issue numbers. Nearest codes: {nearest}."),
     ),
-    Rule.PSEUDO_SUBGROUP_MISSING: (
-        _("Subgroup missing"),
-        _("{code} is meant to be entered with a subgroup."),
-    ),
+    Rule.PSEUDO_SUBGROUP_MISSING: (_("Subgroup missing"), _("{code} is meant to be entered with a subgroup.")),
     Rule.PSEUDO_SUBGROUP_FORBIDDEN: (_("Subgroup on a code without any"), _("{code} has no subgroups.")),
     Rule.ZDB_FORM: (
         _("Form of the ZDB-ID"),
@@ -180,16 +165,11 @@ TEXTS: dict[Rule, tuple[Promise, Promise]] = {
     ),
     Rule.OLD_THESIS_WITHOUT_H: (
         _("Thesis before 2010 without a number of series H"),
-        _(
-            "Field 0600 has the code di, but there is no number of series H beside {code}. Before 2010 that is common."
-        ),
+        _("Field 0600 has the code di, but there is no number of series H beside {code}. Before 2010 that is common."),
     ),
     Rule.ISSUE_DUPLICATE: (_("The same number twice"), _("{code} stands twice in field 2105.")),
     Rule.ND_NUMBER_PENDING: (_("ND number still to come"), _("The daily run will add field 2100.")),
-    Rule.ISSUE_NUMBER_PENDING: (
-        _("Issue number still to come"),
-        _("The daily run will add an issue number in 2105."),
-    ),
+    Rule.ISSUE_NUMBER_PENDING: (_("Issue number still to come"), _("The daily run will add an issue number in 2105.")),
     Rule.MARC_FOREIGN_NUMBER: (
         _("Other number in MARC 015"),
         _("This number in 015 fits neither 2100 nor 2105. It may come from another field."),

@@ -18,33 +18,29 @@ REASONS = {
     ),
     "needs-field": _("This is a spreadsheet or a ZIP archive. For a list of values, name their field."),
     "not-a-list": _("This is a file of records ({format}), not a list of values. Check it without a field."),
-    "wrong-format": _("The input holds nothing that can be read as {format}."),
     "bad-xml": _("The XML is damaged or cut off in line {line}: {cause}"),
     "xml-entities": _("XML with entity declarations or an external DTD is refused."),
     "foreign-xml": _("This XML (root element “{root}”) holds no PICA or MARC 21 record."),
-    "service-error": _(
-        "The service sent an error instead of records (SRU diagnostic or OAI error): “{text}”"
-    ),
+    "service-error": _("The service sent an error instead of records (SRU diagnostic or OAI error): “{text}”"),
     "bad-json": _("The JSON is damaged or cut off in line {line}: {cause}"),
     "foreign-json": _("This JSON is not PICA/JSON, where a record is a list of fields."),
     "bad-spreadsheet": _("This is no readable Excel workbook (xlsx): {cause}"),
     "bad-table": _("The table is damaged in line {line}: {cause}"),
+    "open-quote": _("The quotation mark in line {line} is never closed."),
     "no-values": _("The list holds no values."),
     "column-ambiguous": _("Several columns could hold the values: {columns}. Please name the column."),
-    "column-not-found": _(
-        "No column looks as if it held this field’s values. Please name one of: {columns}."
-    ),
+    "column-not-found": _("No column looks as if it held this field’s values. Please name one of: {columns}."),
     "column-unknown": _("There is no column “{column}”. The columns are: {columns}."),
     "sheet-ambiguous": _("Several sheets could hold the values: {sheets}. Please name the sheet."),
     "sheet-unknown": _("There is no sheet “{sheet}”. The sheets are: {sheets}."),
     "record-too-large": _("A record is larger than the limit of {limit} MB."),
+    "too-many-pieces": _("A record has more than {limit} checked or damaged fields or subfields."),
+    "too-many-findings": _("The file has more than {limit} findings. The command line has no such limit."),
     "too-large": _("The upload is larger than the limit of {limit} MB. The command line has no such limit."),
     "too-large-unpacked": _("The file unpacks to more than the limit of {limit} MB."),
 }
 
 
 def describe(error: Unreadable) -> str:
-    params = {
-        name: ", ".join(value) if isinstance(value, list) else value for name, value in error.params.items()
-    }
+    params = {name: ", ".join(value) if isinstance(value, list) else value for name, value in error.params.items()}
     return str(REASONS[error.reason]).format(**params)

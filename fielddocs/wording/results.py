@@ -36,12 +36,12 @@ class ResultWriter:
             "notations": notations(field, result.subfields),
         }
 
-    def finding(self, finding: Finding, field: FieldRule) -> dict[str, str]:
+    def finding(self, finding: Finding, field: FieldRule | None) -> dict[str, str]:
         rule = finding.rule
         return {
             "rule": rule.id,
             "level": rule.level,
             "message": self._words.message(finding),
-            "url": self._paragraphs.url(field, rule.anchor),
+            "url": self._paragraphs.url(field, rule),
             "source": finding.params.get("source", rule.source),
         }

@@ -5,7 +5,7 @@ from typing import Any
 
 from django.utils import translation
 
-from fielddocs.checks.results import Finding, Part
+from fielddocs.checks.results import Finding, Part, Result
 from fielddocs.pica.record import Flaw
 
 from .findings import FLAWS, TEXTS
@@ -32,6 +32,9 @@ class Words:
     def meaning(self, part: Part) -> str:
         params = self._spelt(part.params) if part.meaning == "week" else part.params
         return self._meanings[part.meaning].format_map(params)
+
+    def explanation(self, result: Result) -> str:
+        return " · ".join([self.meaning(part) for part in result.parts])
 
     def _spelt(self, params: Mapping[str, Any]) -> dict[str, Any]:
         spelt = dict(params)

@@ -32,9 +32,7 @@ def is_ruler(line: str) -> bool:
 def cells(line: str) -> list[str] | None:
     """The cells of a tab or pipe table's row; None for any other line."""
     if line.lstrip().startswith("|"):
-        return [
-            cell.strip() for cell in re.split(r"(?<!\\)\|", line.strip().removeprefix("|").removesuffix("|"))
-        ]
+        return [cell.strip() for cell in re.split(r"(?<!\\)\|", line.strip().removeprefix("|").removesuffix("|"))]
     return [cell.strip() for cell in line.split("\t")] if "\t" in line else None
 
 

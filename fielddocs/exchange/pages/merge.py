@@ -13,30 +13,18 @@ from ..errors import ExchangeError
 # What no page's table says, and a new version therefore takes from the one before it.
 _INHERITED = ("required", "scope", "type_rules")
 _INHERITED_BY_SUBFIELD = (
-    *(
-        "required",
-        "legacy",
-        "repetition_disputed",
-        "scheme",
-        "pattern",
-        "code_table",
-        "min_length",
-        "max_length",
-    ),
+    *("required", "legacy", "repetition_disputed", "scheme", "pattern", "code_table", "min_length", "max_length"),
 )
 
 
 def merge(stored: Document, page: Document, remarks: list[str]) -> Document:
     if stored.get("pica3", page["pica3"]) != page["pica3"]:
         raise ExchangeError(
-            _("The tag %(tag)s belongs to field %(field)s here.")
-            % {"tag": page["tag"], "field": stored["pica3"]}
+            _("The tag %(tag)s belongs to field %(field)s here.") % {"tag": page["tag"], "field": stored["pica3"]}
         )
     tag = stored.get("tag") or page["tag"]
     if page["tag"] and page["tag"] != tag:
-        remarks.append(
-            _("The page gives the tag %(new)s; %(stored)s stays.") % {"new": page["tag"], "stored": tag}
-        )
+        remarks.append(_("The page gives the tag %(new)s; %(stored)s stays.") % {"new": page["tag"], "stored": tag})
     if not stored.get("tag") and tag and Field.objects.filter(tag=tag).exists():
         raise ExchangeError(_("Another field has this PICA+ tag."))
     drafts = [version for version in stored.get("versions", []) if version.get("is_draft")]
@@ -61,9 +49,7 @@ def _place(versions: list[Document], new: Document, *, after: int, remarks: list
     while new["date"] and position < len(versions) and (versions[position].get("date") or "") > new["date"]:
         position += 1
     judging = [version for version in versions if not version.get("describes")]
-    model = next(
-        (version for version in versions[position:] if version in judging), judging[-1] if judging else {}
-    )
+    model = next((version for version in versions[position:] if version in judging), judging[-1] if judging else {})
     versions.insert(position, new if new["describes"] else _with_rules_of(model, new))
     return position
 
@@ -82,8 +68,7 @@ def _reworded(stored: Document, new: Document, remarks: list[str]) -> Document:
         "label": stored["label"] if stored.get("describes") else new["label"],
         "scope": new["scope"] or stored.get("scope", ""),
         "subfields": list(subfields.values()),
-        "index_keys": new["index_keys"]
-        + [key for key in stored.get("index_keys", []) if key["key"] not in from_page],
+        "index_keys": new["index_keys"] + [key for key in stored.get("index_keys", []) if key["key"] not in from_page],
         "links": new["links"] + [link for link in stored.get("links", []) if link["url"] not in urls],
         "sections": _with_anchors_of(stored.get("sections", []), new["sections"]),
     }
@@ -116,9 +101,7 @@ def _with_anchors_of(stored: list[Document], sections: list[Document]) -> list[D
                 continue
             headings = re.finditer(r"^### (.*)(?<!\})$", section["text"], re.MULTILINE)
             if match := next((m for m in headings if anchor in prose.slug(m[1].replace("-", ""))), None):
-                section["text"] = (
-                    f"{section['text'][: match.end()]} {{#{anchor}}}{section['text'][match.end() :]}"
-                )
+                section["text"] = f"{section['text'][: match.end()]} {{#{anchor}}}{section['text'][match.end() :]}"
             else:
                 orphans.append(anchor)
         section["former_anchors"] = " ".join(orphans)

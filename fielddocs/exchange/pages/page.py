@@ -36,8 +36,7 @@ _HEADINGS = {
 }
 _TITLE = re.compile(r"(?:Feld )?([0-9]{4})(?: ?[-–] ?([0-9]{4})(?![0-9]))?(?:\s*[-–:]\s*|\s+|$)(.*)")
 _DATE_LINE = re.compile(
-    r"(?P<old>Alte (?:Feld)?beschreibung\W*)?(?:Stand\b:? *(?P<date>[0-9]{1,2}\. ?[0-9]{1,2}\. ?[0-9]{4})?\W*)?",
-    re.I,
+    r"(?P<old>Alte (?:Feld)?beschreibung\W*)?(?:Stand\b:? *(?P<date>[0-9]{1,2}\. ?[0-9]{1,2}\. ?[0-9]{4})?\W*)?", re.I
 )
 
 
@@ -55,9 +54,7 @@ def read_page(text: str) -> tuple[Document, list[str]]:
     title = _TITLE.fullmatch(_bare(lines[start]))
     if not title or "\0" in text:
         raise ExchangeError(
-            _(
-                "This is neither an Avram schema nor a handbook page, whose first line starts with a field number."
-            )
+            _("This is neither an Avram schema nor a handbook page, whose first line starts with a field number.")
         )
     page = _Page("-".join(filter(None, title.group(1, 2))), title[3])
     for number, line in enumerate(lines[start + 1 :], start + 2):
@@ -139,9 +136,7 @@ class _Page:
 
     def document(self) -> Document:
         if not self._has_structure:
-            raise ExchangeError(
-                _("This is no handbook page: it has neither “Stand:”, nor tables, nor sections.")
-            )
+            raise ExchangeError(_("This is no handbook page: it has neither “Stand:”, nor tables, nor sections."))
         current, *old = self.versions
         if not current.tables.tag:
             self.remarks.append(
@@ -151,9 +146,7 @@ class _Page:
             self.remarks.append(_("The page gives no date (“Stand”)."))
         label = self._label(current)
         old = [version for version in old if version.lines or version.date or version.tables.subfields]
-        versions = [
-            self._version(version, label, is_old=version is not current) for version in (current, *old)
-        ]
+        versions = [self._version(version, label, is_old=version is not current) for version in (current, *old)]
         return {"pica3": self.pica3, "tag": current.tables.tag, "versions": versions}
 
     def _label(self, version: _Version) -> str:
@@ -182,9 +175,7 @@ class _Page:
         links = [link for line in lines.get(Kind.ZDB, []) if (link := _link(line))]
         lines[Kind.ZDB] = [line for line in lines.get(Kind.ZDB, []) if not _link(line)]
         if tables.is_incomplete and tables.subfields:
-            self.remarks.append(
-                _("The list of subfields may be incomplete. Please compare it with the original.")
-            )
+            self.remarks.append(_("The list of subfields may be incomplete. Please compare it with the original."))
         return tables.field_row | {
             "date": version.date.isoformat() if version.date else None,
             "label": (is_old and tables.field_row.get("label")) or label,
@@ -195,9 +186,7 @@ class _Page:
             "index_keys": tables.index_keys,
             "links": links,
             "sections": [
-                {"kind": kind.value, "text": markup.to_markdown(lines[kind])}
-                for kind in Kind
-                if lines.get(kind)
+                {"kind": kind.value, "text": markup.to_markdown(lines[kind])} for kind in Kind if lines.get(kind)
             ],
             "examples": examples.entries,
         }
@@ -210,11 +199,7 @@ def _bare(line: str) -> str:
 def _heading(line: str) -> Section.Kind | None:
     text = re.sub(r"^[0-9]\.\s*", "", _bare(line)).lower()
     # Inside running text "Beispiele:" leads in to a few lines; it opens no section.
-    if (
-        len(text) > 40
-        or text.endswith(".")
-        or (text.endswith(":") and not line.startswith("#") and "link" not in text)
-    ):
+    if len(text) > 40 or text.endswith(".") or (text.endswith(":") and not line.startswith("#") and "link" not in text):
         return None
     match = process.extractOne(text.rstrip(":"), list(_HEADINGS), scorer=fuzz.ratio, score_cutoff=90)
     if match and not line.startswith("#") and len(text) < 12 and match[0] != text:

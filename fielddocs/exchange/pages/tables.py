@@ -81,10 +81,7 @@ class Tables:
     def _take_index_key(self, values: dict[str, str]) -> bool:
         if set(values.values()) <= {"", "-"}:
             return True
-        if (
-            not re.fullmatch(r"\w{1,10}(?: ?/ ?\w{1,10})?", values["key"])
-            or max(map(len, values.values())) > 200
-        ):
+        if not re.fullmatch(r"\w{1,10}(?: ?/ ?\w{1,10})?", values["key"]) or max(map(len, values.values())) > 200:
             return False
         self.index_keys.append(values | {"key": values["key"].replace(" ", "")})
         return True
@@ -106,16 +103,9 @@ class Tables:
             if self._in_other_field or any(subfield["code"] == name[1] for subfield in self.subfields):
                 return False
             is_unmarked = re.fullmatch(r"\W*ohne\W*", mark, re.IGNORECASE)
-            self._last = entry | {
-                "code": name[1],
-                "pica3_mark": UNMARKED if is_unmarked else mark.strip('"„“”'),
-            }
+            self._last = entry | {"code": name[1], "pica3_mark": UNMARKED if is_unmarked else mark.strip('"„“”')}
             self.subfields.append(self._last)
-        elif (
-            self._last
-            and not (mark or name or repeatable or marc21)
-            and len(self._last["label"] + label) < 500
-        ):
+        elif self._last and not (mark or name or repeatable or marc21) and len(self._last["label"] + label) < 500:
             self._last["label"] = f"{self._last['label']} {label}".strip()  # a cell cut by a page end
         else:
             return False

@@ -1,31 +1,21 @@
 pica3: '0100'
 tag: 003@
-summary_en: The IDN identifies a bibliographic record permanently. The system assigns
-  it in ascending order when a record is created, and every record must have exactly
-  one. It has had ten characters since February 2010 and nine before; the last is
-  a check digit, which may be a capital X. WinIBW shows it after “PPN:” in the first
-  line of the screen.
+summary_en: The IDN identifies a bibliographic record permanently. The system assigns it in ascending order when a record is created, and every record must have exactly one. It has had ten characters since February 2010 and nine before; the last is a check digit, which may be a capital X. WinIBW shows it after “PPN:” in the first line of the screen.
 notes:
 - title: Wiederholbarkeit
-  text: Die Spalte „W“ ist in der Vorlage leer. Das Feld steht in jedem Datensatz
-    genau einmal; MARC 21 führt 001 als nicht wiederholbar (NR).
-  source: editors
-- title: Spuren der Textgewinnung
-  text: Die Vorlage liegt als Text vor, der aus einem PDF gewonnen wurde. Dort steht
-    `\$0` für `$0`, und die Spalte „Indexierungsroutine“ ist als „Indexieringsroutine“
-    verschrieben.
-  source: editors
+  text: Die Spalte „W“ ist in der Vorlage leer. Das Feld steht in jedem Datensatz genau einmal; MARC 21 führt 001 als nicht wiederholbar (NR).
 - section: ausfuehrungsbestimmungen
   title: Neunstellige IDN sind keine Altdaten
-  text: Eine IDN ändert sich nie, und neunstellige wurden noch 2012 vergeben. Feldbuch
-    wertet sie deshalb als gültig. Führende Nullen gehören zur Nummer.
+  text: Eine IDN ändert sich nie, und neunstellige wurden noch 2012 vergeben. Feldbuch wertet sie deshalb als gültig. Führende Nullen gehören zur Nummer.
   source: data
+- section: altdaten
+  title: Spuren der Textgewinnung
+  text: Die Vorlage liegt als Text vor, der aus einem PDF gewonnen wurde. Dort steht `\$0` für `$0`, und die Spalte „Indexierungsroutine“ ist als „Indexieringsroutine“ verschrieben.
 versions:
 - date: '2017-09-18'
   label: Identifikationsnummer des Datensatzes (m)
   wording: restated
-  source: 'ILTIS-Handbuch der Deutschen Nationalbibliothek: Titeldaten, Formatdokumentation,
-    Feldbeschreibungen'
+  source: 'ILTIS-Handbuch der Deutschen Nationalbibliothek: Titeldaten, Formatdokumentation, Feldbeschreibungen'
   repeatable: false
   required: true
   marc21: 001 (NR)
@@ -48,46 +38,30 @@ versions:
   - kind: zdb-format
     text: Bei fortlaufenden Ressourcen gilt zusätzlich, was das ZDB-Format festlegt.
   - kind: beschreibung
-    text: 'Hier steht die IDN, die Identifikationsnummer eines bibliografischen Datensatzes
-      (Titeldatensatzes).
+    text: |-
+      Hier steht die IDN, die Identifikationsnummer eines bibliografischen Datensatzes (Titeldatensatzes).
 
-
-      Das System vergibt diese numerische Zeichenfolge fortlaufend. Sie bleibt dem
-      Datensatz auf Dauer erhalten und bezeichnet ihn eindeutig.'
+      Das System vergibt diese numerische Zeichenfolge fortlaufend. Sie bleibt dem Datensatz auf Dauer erhalten und bezeichnet ihn eindeutig.
   - kind: ausfuehrungsbestimmungen
-    text: 'Die IDN wird nicht eingegeben: Sie entsteht maschinell, sobald eine Neuaufnahme
-      erfasst wird.
-
+    text: |-
+      Die IDN wird nicht eingegeben: Sie entsteht maschinell, sobald eine Neuaufnahme erfasst wird.
 
       - Seit Februar 2010 hat sie 10 Stellen.
-
       - Davor waren es 9 Stellen.
 
-
-      Am Bildschirm finden Sie die Nummer mittig in der obersten Zeile des Datensatzes,
-      hinter „PPN:“.
-
+      Am Bildschirm finden Sie die Nummer mittig in der obersten Zeile des Datensatzes, hinter „PPN:“.
 
       ### Prüfziffer {#pruefziffer}
 
-
-      Die letzte Stelle ist eine Prüfziffer. Statt einer Ziffer kann dort ein großes
-      `X` stehen.
-
+      Die letzte Stelle ist eine Prüfziffer. Statt einer Ziffer kann dort ein großes `X` stehen.
 
       So wird sie berechnet (Daten):
 
-
-      1. Die Ziffern vor der Prüfziffer von rechts her mit 2, 3, 4 … multiplizieren
-      und die Produkte addieren.
-
+      1. Die Ziffern vor der Prüfziffer von rechts her mit 2, 3, 4 … multiplizieren und die Produkte addieren.
       2. Den Rest bestimmen, den diese Summe bei der Teilung durch 11 lässt.
-
       3. Den Rest von 11 abziehen. Für 10 schreibt man `X`, für 11 eine `0`.
 
-
-      Stimmt die Prüfziffer nicht, kann der Tippfehler an jeder Stelle liegen. Feldbuch
-      schlägt dann keine Nummer vor, denn sie gehörte womöglich zu einem anderen Datensatz.'
+      Stimmt die Prüfziffer nicht, kann der Tippfehler an jeder Stelle liegen. Feldbuch schlägt dann keine Nummer vor, denn sie gehörte womöglich zu einem anderen Datensatz.
   - kind: codes
     text: Für dieses Feld sind keine Codes festgelegt.
   examples:
@@ -98,8 +72,7 @@ versions:
 - date: '2011-09-13'
   label: Identifikationsnummer des Datensatzes (m)
   wording: restated
-  source: 'ILTIS-Handbuch der Deutschen Nationalbibliothek: Titeldaten, Formatdokumentation,
-    Feldbeschreibungen'
+  source: 'ILTIS-Handbuch der Deutschen Nationalbibliothek: Titeldaten, Formatdokumentation, Feldbeschreibungen'
   repeatable: false
   required: true
   marc21: 001 (NR)
@@ -115,18 +88,11 @@ versions:
     routine: (N)
   sections:
   - kind: beschreibung
-    text: 'Hier steht die IDN, die Identifikationsnummer eines bibliografischen Datensatzes
-      (Titeldatensatzes).
+    text: |-
+      Hier steht die IDN, die Identifikationsnummer eines bibliografischen Datensatzes (Titeldatensatzes).
 
+      Das System vergibt diese numerische Zeichenfolge fortlaufend. Sie bleibt dem Datensatz auf Dauer erhalten und bezeichnet ihn eindeutig.
 
-      Das System vergibt diese numerische Zeichenfolge fortlaufend. Sie bleibt dem
-      Datensatz auf Dauer erhalten und bezeichnet ihn eindeutig.
+      Die IDN entsteht maschinell, sobald eine Neuaufnahme erfasst wird. Seit Februar 2010 hat sie 10 Stellen, davor waren es 9. Die letzte Stelle ist eine Prüfziffer; statt einer Ziffer kann dort ein großes `X` stehen.
 
-
-      Die IDN entsteht maschinell, sobald eine Neuaufnahme erfasst wird. Seit Februar
-      2010 hat sie 10 Stellen, davor waren es 9. Die letzte Stelle ist eine Prüfziffer;
-      statt einer Ziffer kann dort ein großes `X` stehen.
-
-
-      Am Bildschirm finden Sie die Nummer mittig in der obersten Zeile des Datensatzes,
-      hinter „PPN:“.'
+      Am Bildschirm finden Sie die Nummer mittig in der obersten Zeile des Datensatzes, hinter „PPN:“.

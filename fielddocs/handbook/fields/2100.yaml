@@ -1,45 +1,30 @@
 pica3: '2100'
 tag: 006T
-summary_en: 'The number of the delivery of the DNB’s new-releases service (Neuerscheinungsdienst)
-  in which a title was announced. Its form is JJ,NHH: two digits for the year, the
-  letter N, and the calendar week. A daily run adds it to records of type *ac with
-  status “ck”, and it stays when the copy arrives. The field is repeatable and allowed
-  only in record types *a, *f and *F. Up to 2009 a four-digit running number followed.'
+summary_en: 'The number of the delivery of the DNB’s new-releases service (Neuerscheinungsdienst) in which a title was announced. Its form is JJ,NHH: two digits for the year, the letter N, and the calendar week. A daily run adds it to records of type *ac with status “ck”, and it stays when the copy arrives. The field is repeatable and allowed only in record types *a, *f and *F. Up to 2009 a four-digit running number followed.'
 notes:
 - title: Wiederholbar oder nicht?
-  text: 'Die Vorlage widerspricht sich: Ihre Tabelle nennt das Feld nicht wiederholbar
-    („N“), ihr Text nennt es wiederholbar. Es ist wiederholbar; die Tabelle zeigt
-    noch die ältere Regel.'
+  text: 'Die Vorlage widerspricht sich: Ihre Tabelle nennt das Feld nicht wiederholbar („N“), ihr Text nennt es wiederholbar. Es ist wiederholbar; die Tabelle zeigt noch die ältere Regel.'
   source: wiki
 - title: Laufende Nummer ZZZZ
-  text: 'Die Tabelle der Vorlage zeigt `JJ,NHH, ZZZZ`, ihr Text nur `JJ,NHH`. Die
-    laufende Nummer kommt bis zum Jahrgang 2009 vor und gilt dort als Altdatum; bei
-    späteren Jahrgängen warnt Feldbuch. Gespeichert wird sie ohne Leerzeichen: `05,N12,0815`.'
+  text: 'Die Tabelle der Vorlage zeigt `JJ,NHH, ZZZZ`, ihr Text nur `JJ,NHH`. Die laufende Nummer kommt bis zum Jahrgang 2009 vor und gilt dort als Altdatum; bei späteren Jahrgängen warnt Feldbuch. Gespeichert wird sie ohne Leerzeichen: `05,N12,0815`.'
   source: data
 - title: Indexschlüssel
-  text: Die Indextabelle der Vorlage ist leer. NUM/WVN und NUM/HNR stammen aus dem
-    Wiki der DNB.
+  text: Die Indextabelle der Vorlage ist leer. NUM/WVN und NUM/HNR stammen aus dem Wiki der DNB.
   source: wiki
 - title: MARC 21
-  text: Die Vorlage nennt keine Entsprechung. Im Export der DNB steht die Nummer in
-    015 `$z`, oder in 015 `$a`, wenn der Datensatz keine andere Nummer hat.
+  text: Die Vorlage nennt keine Entsprechung. Im Export der DNB steht die Nummer in 015 `$z`, oder in 015 `$a`, wenn der Datensatz keine andere Nummer hat.
   source: data
-- title: Spuren der Textgewinnung
-  text: Die Vorlage liegt als Text vor, der aus einem PDF gewonnen wurde. Dort steht
-    `\$0` für `$0`.
-  source: editors
 - section: altdaten
   title: Die Beschreibung von 2011 gehört zu 2110
-  text: Die „Alte Beschreibung“ vom 08.02.2011 ist in der Vorlage unter 2100 abgelegt,
-    handelt aber von der ZDB-ID in Feld 2110. Sie wird hier so gezeigt, wie sie abgelegt
-    ist. Werte in 2100 werden nie nach ihr beurteilt.
-  source: editors
+  text: Die „Alte Beschreibung“ vom 08.02.2011 ist in der Vorlage unter 2100 abgelegt, handelt aber von der ZDB-ID in Feld 2110. Sie wird hier so gezeigt, wie sie abgelegt ist. Werte in 2100 werden nie nach ihr beurteilt.
+- section: altdaten
+  title: Spuren der Textgewinnung
+  text: Die Vorlage liegt als Text vor, der aus einem PDF gewonnen wurde. Dort steht `\$0` für `$0`.
 versions:
 - date: '2022-03-10'
   label: Anzeigenummer Neuerscheinungsdienst (m)
   wording: restated
-  source: 'ILTIS-Handbuch der Deutschen Nationalbibliothek: Titeldaten, Formatdokumentation,
-    Feldbeschreibungen'
+  source: 'ILTIS-Handbuch der Deutschen Nationalbibliothek: Titeldaten, Formatdokumentation, Feldbeschreibungen'
   repeatable: true
   subfields:
   - code: '0'
@@ -64,58 +49,42 @@ versions:
     usage: forbidden
   sections:
   - kind: verwendung
-    text: 'Erlaubt ist das Feld allein in den Satzarten `*a`, `*f` und `*F`.
+    text: |-
+      Erlaubt ist das Feld allein in den Satzarten `*a`, `*f` und `*F`.
 
-
-      Es ist wiederholbar.'
+      Es ist wiederholbar.
   - kind: zdb-format
     text: Das ZDB-Format kennt dieses Feld nicht.
   - kind: beschreibung
-    text: 'Das Feld nennt die Lieferung, in der ein Titel im Neuerscheinungsdienst
-      (ND) der DNB angezeigt wird.
-
+    text: |-
+      Das Feld nennt die Lieferung, in der ein Titel im Neuerscheinungsdienst (ND) der DNB angezeigt wird.
 
       ### Struktur der Lieferungsnummer {#struktur}
 
-
       Die Nummer hat die Form `JJ,NHH`.
 
-
       | Teil | Bedeutung |
-
       |---|---|
-
       | `JJ` | Jahrgang, zweistellig |
-
       | `N` | steht für den Neuerscheinungsdienst |
+      | `HH` | Lieferung, zweistellig und innerhalb des Bibliografie-Jahrgangs fortlaufend gezählt. Sie stimmt mit der Kalenderwoche ihres Erscheinens überein. |
 
-      | `HH` | Lieferung, zweistellig und innerhalb des Bibliografie-Jahrgangs fortlaufend
-      gezählt. Sie stimmt mit der Kalenderwoche ihres Erscheinens überein. |
-
-
-      Eine Woche 00 oder eine Woche über 53 gibt es nicht, und die 53. hat nicht jedes
-      Jahr. Feldbuch liest die Jahrgänge 50 bis 99 als 1950 bis 1999, die übrigen
-      als 2000 bis 2049. Der früheste belegte Jahrgang der Bibliografie ist 1972 (Daten).'
+      Eine Woche 00 oder eine Woche über 53 gibt es nicht, und die 53. hat nicht jedes Jahr. Feldbuch liest die Jahrgänge 50 bis 99 als 1950 bis 1999, die übrigen als 2000 bis 2049. Der früheste belegte Jahrgang der Bibliografie ist 1972 (Daten).
   - kind: ausfuehrungsbestimmungen
-    text: 'Ein täglicher Lauf erzeugt die Lieferungsnummer. Er trägt Feld 2100 in
-      jeden Titeldatensatz ein, auf den beides zutrifft:
-
+    text: |-
+      Ein täglicher Lauf erzeugt die Lieferungsnummer. Er trägt Feld 2100 in jeden Titeldatensatz ein, auf den beides zutrifft:
 
       - Die Satzart ist `*ac`.
-
       - Feld 0599 hat den Status „ck“.
 
-
-      Treffen später die Exemplare ein und wird der Datensatz bearbeitet, so behält
-      er das Feld, sofern seine Satzart `*a`, `*f` oder `*F` ist.'
+      Treffen später die Exemplare ein und wird der Datensatz bearbeitet, so behält er das Feld, sofern seine Satzart `*a`, `*f` oder `*F` ist.
   - kind: codes
     text: Für dieses Feld sind keine Codes festgelegt.
   examples:
   - value: 11,N12
 - label: Anzeigenummer Neuerscheinungsdienst (m)
   wording: restated
-  source: 'ILTIS-Handbuch der Deutschen Nationalbibliothek: Titeldaten, Formatdokumentation,
-    Feldbeschreibungen'
+  source: 'ILTIS-Handbuch der Deutschen Nationalbibliothek: Titeldaten, Formatdokumentation, Feldbeschreibungen'
   repeatable: false
   subfields:
   - code: '0'
@@ -144,10 +113,9 @@ versions:
 - date: '2011-02-08'
   label: ZDB-ID (unter 2100 abgelegte Beschreibung von 2110)
   wording: restated
-  source: 'ILTIS-Handbuch der Deutschen Nationalbibliothek: Titeldaten, Formatdokumentation,
-    Feldbeschreibungen'
-  describes: '2110'
+  source: 'ILTIS-Handbuch der Deutschen Nationalbibliothek: Titeldaten, Formatdokumentation, Feldbeschreibungen'
   repeatable: false
+  describes: '2110'
   subfields:
   - code: '0'
     pica3_mark: -ohne-
@@ -162,15 +130,12 @@ versions:
     usage: required
   - pattern: Ab
     usage: legacy
-    source: page
     used_until: '2007-09-30'
   - pattern: Adn
     usage: legacy
-    source: page
     used_until: '2007-09-30'
   - pattern: AE
     usage: legacy
-    source: page
     used_until: '2007-09-30'
   - pattern: '*'
     usage: forbidden
@@ -179,25 +144,18 @@ versions:
     url: http://www.zeitschriftendatenbank.de/erschliessung/arbeitsunterlagen/zeta/2110.html
   sections:
   - kind: verwendung
-    text: Datensätze der Arten `*b*z` und `*d*z` müssen das Feld haben. Jede andere
-      Satzart darf es nicht führen.
+    text: Datensätze der Arten `*b*z` und `*d*z` müssen das Feld haben. Jede andere Satzart darf es nicht führen.
   - kind: beschreibung
-    text: 'Das Feld wird vom System gefüllt. Es enthält eine Identifikationsnummer
-      von höchstens 11 Stellen mit Prüfziffer.
+    text: |-
+      Das Feld wird vom System gefüllt. Es enthält eine Identifikationsnummer von höchstens 11 Stellen mit Prüfziffer.
 
-
-      Diese Nummer gilt überregional: Unter ihr ist ein Datensatz der Zeitschriftendatenbank
-      (ZDB) in jedem Verbundsystem auf Dauer zu finden.'
+      Diese Nummer gilt überregional: Unter ihr ist ein Datensatz der Zeitschriftendatenbank (ZDB) in jedem Verbundsystem auf Dauer zu finden.
   - kind: altdaten
-    text: 'Im Sommer 2007 wurden Daten der DNB maschinell mit den ZDB-Sätzen abgeglichen.
-      Um das vorzubereiten, trug man in Feld 2110 von Hand die ZDB-ID des Satzes ein,
-      der als Treffer in Frage kam. Das betrifft:
+    text: |-
+      Im Sommer 2007 wurden Daten der DNB maschinell mit den ZDB-Sätzen abgeglichen. Um das vorzubereiten, trug man in Feld 2110 von Hand die ZDB-ID des Satzes ein, der als Treffer in Frage kam. Das betrifft:
 
-
-      - Altdaten der DNB für Zeitschriften und Schriftenreihen, etwa die Satzarten
-      `Ab` und `Adn`
-
-      - `AE`-Sätze für Periodika'
+      - Altdaten der DNB für Zeitschriften und Schriftenreihen, etwa die Satzarten `Ab` und `Adn`
+      - `AE`-Sätze für Periodika
   examples:
   - value: 2583870-2
   - value: 2583843-X

@@ -1,47 +1,28 @@
 pica3: '2105'
 tag: 006U
-summary_en: 'Either the issue of the Deutsche Nationalbibliografie in which a title
-  was listed (JJ,RHH: year, series, issue; up to 2009 followed by a running number),
-  or a pseudo-issue number of the same form. A daily run adds the issue number. Cataloguers
-  enter a pseudo-issue number by hand to mark a special collection or reference stock,
-  or to keep a title out of the bibliographic services. The field is repeatable, and
-  forbidden in the parent records of multipart works (*c, *E) and in information records.'
+summary_en: 'Either the issue of the Deutsche Nationalbibliografie in which a title was listed (JJ,RHH: year, series, issue; up to 2009 followed by a running number), or a pseudo-issue number of the same form. A daily run adds the issue number. Cataloguers enter a pseudo-issue number by hand to mark a special collection or reference stock, or to keep a title out of the bibliographic services. The field is repeatable, and forbidden in the parent records of multipart works (*c, *E) and in information records.'
 notes:
 - title: Ist $0 wiederholbar?
-  text: Die Vorlage kennzeichnet `$0` als wiederholbar, eine spätere Ausgabe des Handbuchs
-    als nicht wiederholbar. Bei einem zweiten `$0` warnt Feldbuch deshalb. Wiederholen
-    Sie besser das ganze Feld.
+  text: Die Vorlage kennzeichnet `$0` als wiederholbar, eine spätere Ausgabe des Handbuchs als nicht wiederholbar. Bei einem zweiten `$0` warnt Feldbuch deshalb. Wiederholen Sie besser das ganze Feld.
   source: wiki
-- title: Spuren der Textgewinnung
-  text: Die Vorlage liegt als Text vor, der aus einem PDF gewonnen wurde. Dort stehen
-    `\$` und `\*` für `$` und `*`. Verschrieben sind „Indexiererroutine“, „Titeltkontingente“
-    und „Anzeigepaxis“. Im letzten Link steht `pagelId`, gemeint ist wohl `pageId`.
-  source: editors
 - section: codes
   title: 04,P01-f-11 steht zweimal in der Tabelle
-  text: Die Vorlage führt 04,P01-f-11 mit zwei verschiedenen Bedeutungen auf; Feldbuch
-    zeigt beide. Die zweite (Sammlung Künstlerische Drucke) meint vermutlich 04,P01-f-31,
-    das in den Katalogdaten vorkommt.
+  text: Die Vorlage führt 04,P01-f-11 mit zwei verschiedenen Bedeutungen auf; Feldbuch zeigt beide. Die zweite (Sammlung Künstlerische Drucke) meint vermutlich 04,P01-f-31, das in den Katalogdaten vorkommt.
   source: data
 - section: codes
   title: 04,P01-s-51 ohne Sammlung
-  text: Bei 04,P01-s-51 nennt die Vorlage keine Sammlung. Die Zelle bleibt leer. Bei
-    04,P01-s-41 folgt dort auf die Jahresangabe eine leere Klammer.
-  source: editors
+  text: Bei 04,P01-s-51 nennt die Vorlage keine Sammlung. Die Zelle bleibt leer. Bei 04,P01-s-41 folgt dort auf die Jahresangabe eine leere Klammer.
 - section: codes
   title: Weitere Reihen und Nummern
-  text: Die Vorlage nennt die Reihen A, B, C, G, H und O. Die Reihen M und T sind
-    im Wiki und in den Katalogdaten belegt. Die Namen der Reihen und ihre Erscheinungsweise
-    hat die Redaktion ergänzt; Hefte bis Nr. 58 in Reihe A zeigen die Katalogdaten.
-    Bei jeder Pseudoheftnummer steht ihre Quelle.
-  source: editors
+  text: Die Vorlage nennt die Reihen A, B, C, G, H und O. Die Reihen M und T sind im Wiki und in den Katalogdaten belegt. Die Namen der Reihen und ihre Erscheinungsweise hat die Redaktion ergänzt; Hefte bis Nr. 58 in Reihe A zeigen die Katalogdaten. Bei jeder Pseudoheftnummer steht ihre Quelle.
+- section: altdaten
+  title: Spuren der Textgewinnung
+  text: Die Vorlage liegt als Text vor, der aus einem PDF gewonnen wurde. Dort stehen `\$` und `\*` für `$` und `*`. Verschrieben sind „Indexiererroutine“, „Titeltkontingente“ und „Anzeigepaxis“. Im letzten Link steht `pagelId`, gemeint ist wohl `pageId`.
 versions:
 - date: '2017-01-19'
-  label: Lieferungsnummer der Deutschen Nationalbibliografie und/oder Pseudoheftnummer
-    (m)
+  label: Lieferungsnummer der Deutschen Nationalbibliografie und/oder Pseudoheftnummer (m)
   wording: restated
-  source: 'ILTIS-Handbuch der Deutschen Nationalbibliothek: Titeldaten, Formatdokumentation,
-    Feldbeschreibungen'
+  source: 'ILTIS-Handbuch der Deutschen Nationalbibliothek: Titeldaten, Formatdokumentation, Feldbeschreibungen'
   repeatable: true
   subfields:
   - code: '0'
@@ -73,180 +54,95 @@ versions:
     url: https://wiki.dnb.de/pages/viewpage.action?pagelId=50759561
   sections:
   - kind: verwendung
-    text: 'Das Feld ist wiederholbar. Lieferungsnummern und alle Pseudoheftnummern
-      sind indexiert.
+    text: |-
+      Das Feld ist wiederholbar. Lieferungsnummern und alle Pseudoheftnummern sind indexiert.
 
-
-      **Lieferungsnummer.** Ein täglicher Lauf erzeugt sie. Er trägt Feld 2105 in
-      jeden Titelsatz ein, auf den beides zutrifft:
-
+      **Lieferungsnummer.** Ein täglicher Lauf erzeugt sie. Er trägt Feld 2105 in jeden Titelsatz ein, auf den beides zutrifft:
 
       - Die Satzart ist `*a`, `*f`, `*F`, `*bvz` oder `*dvz`.
-
       - Feld 0599 hat den Status „a“.
 
+      Nicht erlaubt ist das Feld in Infosätzen und in den übergeordneten Satzarten begrenzter Werke. Einen Infosatz erkennen Sie am Kleinbuchstaben auf Position 1 von Feld 0500 (Wiki).
 
-      Nicht erlaubt ist das Feld in Infosätzen und in den übergeordneten Satzarten
-      begrenzter Werke. Einen Infosatz erkennen Sie am Kleinbuchstaben auf Position
-      1 von Feld 0500 (Wiki).
+      **Pseudoheftnummer.** In bestimmten Fällen erfassen Sie sie von Hand anstelle der Lieferungsnummer:
 
-
-      **Pseudoheftnummer.** In bestimmten Fällen erfassen Sie sie von Hand anstelle
-      der Lieferungsnummer:
-
-
-      - Die übergeordneten Datensätze mehrteiliger Monografien (`*c`, `*E`) dürfen
-      keine erhalten.
-
-      - Bei einer monografischen Reihe (`*dvz`), die neu und nach RDA erfasst wird,
-      darf sie entfallen. Die Ausnahme steht bei 95,P01.
-
-      - Zeitschriften (`*bvz`) erhalten sie, wenn die Bedingungen für die Vergabe
-      erfüllt sind; siehe die [Ausführungsbestimmungen](#ausfuehrungsbestimmungen).'
+      - Die übergeordneten Datensätze mehrteiliger Monografien (`*c`, `*E`) dürfen keine erhalten.
+      - Bei einer monografischen Reihe (`*dvz`), die neu und nach RDA erfasst wird, darf sie entfallen. Die Ausnahme steht bei 95,P01.
+      - Zeitschriften (`*bvz`) erhalten sie, wenn die Bedingungen für die Vergabe erfüllt sind; siehe die [Ausführungsbestimmungen](#ausfuehrungsbestimmungen).
   - kind: zdb-format
     text: Bei fortlaufenden Ressourcen gilt zusätzlich, was das ZDB-Format festlegt.
   - kind: beschreibung
-    text: 'In Feld 2105 steht entweder eine Lieferungsnummer aus einer der Reihen
-      A, B, C, H und O oder eine Pseudoheftnummer. Ein Datensatz kann auch beides
-      haben: ein Feld für die Lieferung und ein zweites, dessen Pseudoheftnummer einen
-      besonderen Bestand bezeichnet.
-
+    text: |-
+      In Feld 2105 steht entweder eine Lieferungsnummer aus einer der Reihen A, B, C, H und O oder eine Pseudoheftnummer. Ein Datensatz kann auch beides haben: ein Feld für die Lieferung und ein zweites, dessen Pseudoheftnummer einen besonderen Bestand bezeichnet.
 
       Eine Pseudoheftnummer hat im ILTIS-System zwei mögliche Aufgaben:
 
-
-      - Sie kennzeichnet einen Bestand an Titeldaten, etwa eine Sondersammlung oder
-      eine Handbibliothek.
-
-      - Sie dient als Platzhalter für eine Publikation, die in den bibliografischen
-      Dienstleistungen nicht erscheinen soll.
-
+      - Sie kennzeichnet einen Bestand an Titeldaten, etwa eine Sondersammlung oder eine Handbibliothek.
+      - Sie dient als Platzhalter für eine Publikation, die in den bibliografischen Dienstleistungen nicht erscheinen soll.
 
       ### Wiederholung des Feldes {#wiederholung}
 
+      **Hochschulschriften.** Wird eine Dissertation oder Habilitationsschrift zuerst in Reihe A oder B angezeigt, kommt sie außerdem in Reihe H. Das steuert der Code `di` in Feld 0600. Neben der Nummer aus Reihe A oder B steht dann in einem zweiten Feld 2105 die Nummer aus Reihe H. In Datensätzen aus der Zeit vor 2010 fehlt sie häufig (Daten).
 
-      **Hochschulschriften.** Wird eine Dissertation oder Habilitationsschrift zuerst
-      in Reihe A oder B angezeigt, kommt sie außerdem in Reihe H. Das steuert der
-      Code `di` in Feld 0600. Neben der Nummer aus Reihe A oder B steht dann in einem
-      zweiten Feld 2105 die Nummer aus Reihe H. In Datensätzen aus der Zeit vor 2010
-      fehlt sie häufig (Daten).
-
-
-      **Weitere Exemplare.** Kommt ein Exemplar hinzu, weil eine Handbibliothek es
-      erhält oder weil weitere Altdaten konvertiert werden, so wird die Pseudoheftnummer
-      dieser Sammlung oder Konversion ergänzt. Die alte Anzeigenummer bleibt stehen,
-      ebenso eine Pseudoheftnummer aus einer früheren Migration.
-
+      **Weitere Exemplare.** Kommt ein Exemplar hinzu, weil eine Handbibliothek es erhält oder weil weitere Altdaten konvertiert werden, so wird die Pseudoheftnummer dieser Sammlung oder Konversion ergänzt. Die alte Anzeigenummer bleibt stehen, ebenso eine Pseudoheftnummer aus einer früheren Migration.
 
       ### Struktur der Lieferungsnummer {#struktur}
 
-
       Die Nummer ist alphanumerisch und hat die Form `JJ,RHH`.
 
-
       | Teil | Bedeutung |
-
       |---|---|
-
       | `JJ` | Jahrgang der bibliografischen Reihe, zweistellig |
+      | `R` | Reihe, als Großbuchstabe: A, B, C, H oder O; bis Oktober 2003 auch G |
+      | `HH` | Lieferung (Heft) der Reihe, zweistellig und innerhalb des Bibliografie-Jahrgangs fortlaufend gezählt |
+      | `ZZZZ` | Zählung: laufende Nummer der Titelanzeige innerhalb des Heftes, vierstellig. Sie wurde nur bis zum Bibliografie-Jahrgang 2009 verwendet. |
 
-      | `R` | Reihe, als Großbuchstabe: A, B, C, H oder O; bis Oktober 2003 auch G
-      |
-
-      | `HH` | Lieferung (Heft) der Reihe, zweistellig und innerhalb des Bibliografie-Jahrgangs
-      fortlaufend gezählt |
-
-      | `ZZZZ` | Zählung: laufende Nummer der Titelanzeige innerhalb des Heftes, vierstellig.
-      Sie wurde nur bis zum Bibliografie-Jahrgang 2009 verwendet. |
-
-
-      Feldbuch liest die Jahrgänge 50 bis 99 als 1950 bis 1999, die übrigen als 2000
-      bis 2049. Der früheste belegte Jahrgang ist 1972 (Daten).
-
+      Feldbuch liest die Jahrgänge 50 bis 99 als 1950 bis 1999, die übrigen als 2000 bis 2049. Der früheste belegte Jahrgang ist 1972 (Daten).
 
       ### Struktur der Pseudoheftnummer {#pseudoheftnummer}
 
-
-      Eine Pseudoheftnummer ist wie eine Lieferungsnummer gebaut, zum Beispiel 94,P01.
-      Sie ist aber ein Code; ihre Ziffern werden nicht als Jahrgang geprüft. Alle
-      Nummern mit ihren Bedingungen stehen unter [Codes](#codes).
-
+      Eine Pseudoheftnummer ist wie eine Lieferungsnummer gebaut, zum Beispiel 94,P01. Sie ist aber ein Code; ihre Ziffern werden nicht als Jahrgang geprüft. Alle Nummern mit ihren Bedingungen stehen unter [Codes](#codes).
 
       ### Wiedergabe in MARC 21 {#marc-21}
 
-
-      Die Nummer steht in 015 `$a`, mit `dnb` in `$2`. Für den Export der DNB gilt
-      außerdem (Daten):
-
+      Die Nummer steht in 015 `$a`, mit `dnb` in `$2`. Für den Export der DNB gilt außerdem (Daten):
 
       - `$a` wird innerhalb eines Feldes 015 wiederholt.
-
-      - Die Nummer aus Feld 2100 steht in `$z`; ist sie die einzige, steht sie in
-      `$a`.
-
+      - Die Nummer aus Feld 2100 steht in `$z`; ist sie die einzige, steht sie in `$a`.
       - P-Nummern werden nicht ausgegeben.
-
-      - 015 enthält auch Nummern aus anderen Feldern.'
+      - 015 enthält auch Nummern aus anderen Feldern.
   - kind: ausfuehrungsbestimmungen
-    text: 'Was für eine einzelne Pseudoheftnummer gilt, steht bei dieser Nummer unter
-      [Codes](#codes).
-
+    text: |-
+      Was für eine einzelne Pseudoheftnummer gilt, steht bei dieser Nummer unter [Codes](#codes).
 
       ### Pseudoheftnummer und Feld 0599 {#feld-0599}
 
+      Hat ein monografischer Datensatz eine Pseudoheftnummer, so legt das System kein Feld 0599 an. Wenn Sie in der laufenden Erschließung eine Pseudoheftnummer eintragen, löschen Sie ein schon vorhandenes Feld 0599. Der Titel gelangt dann nicht in die bibliografischen Dienstleistungen.
 
-      Hat ein monografischer Datensatz eine Pseudoheftnummer, so legt das System kein
-      Feld 0599 an. Wenn Sie in der laufenden Erschließung eine Pseudoheftnummer eintragen,
-      löschen Sie ein schon vorhandenes Feld 0599. Der Titel gelangt dann nicht in
-      die bibliografischen Dienstleistungen.
-
-
-      Gelegentlich stellt sich beim Update eines ND-Satzes heraus, dass er eine Pseudoheftnummer
-      bekommen muss. Feld 2100 lassen Sie dann stehen.
-
+      Gelegentlich stellt sich beim Update eines ND-Satzes heraus, dass er eine Pseudoheftnummer bekommen muss. Feld 2100 lassen Sie dann stehen.
 
       ### Sondersammlungen und Handbibliotheken {#sondersammlungen}
 
+      Auch wer heute Bestände einer Sondersammlung oder Handbibliothek erfasst, vergibt eine Pseudoheftnummer.
 
-      Auch wer heute Bestände einer Sondersammlung oder Handbibliothek erfasst, vergibt
-      eine Pseudoheftnummer.
-
-
-      Folgt auf das Exemplar der Handbibliothek später ein Pflicht- oder Belegexemplar,
-      hat der Datensatz schon eine Pseudoheftnummer. Erfassen Sie dann zusätzlich
-      Feld 0599. Nur so entsteht die Lieferungsnummer, die die bibliografischen Dienstleistungen
-      brauchen.
-
+      Folgt auf das Exemplar der Handbibliothek später ein Pflicht- oder Belegexemplar, hat der Datensatz schon eine Pseudoheftnummer. Erfassen Sie dann zusätzlich Feld 0599. Nur so entsteht die Lieferungsnummer, die die bibliografischen Dienstleistungen brauchen.
 
       ### 94,P01, 95,P01 und 95,P02 {#p-nummern}
 
-
       Diese drei Nummern geben Sie von Hand ein; sie sind indexiert.
 
-
-      Für das Update und für die Korrektur eines monografischen Erwerbungssatzes oder
-      ND-Satzes (`*ac` oder `*am` in Feld 0500) gilt:
-
+      Für das Update und für die Korrektur eines monografischen Erwerbungssatzes oder ND-Satzes (`*ac` oder `*am` in Feld 0500) gilt:
 
       1. Die P-Nummer einfügen.
-
       2. Im selben Arbeitsgang Feld 0599 löschen, falls es vorhanden ist.
-
-      3. Feld 2100 stehen lassen. Das betrifft die seltenen Fälle, in denen ein ND-Satz
-      oder ein altes CIP-Katalogisat beim Update die Bedingungen für eine Pseudoheftnummer
-      erfüllt.'
+      3. Feld 2100 stehen lassen. Das betrifft die seltenen Fälle, in denen ein ND-Satz oder ein altes CIP-Katalogisat beim Update die Bedingungen für eine Pseudoheftnummer erfüllt.
   - kind: codes
-    text: Die Vorlage führt in diesem Abschnitt nichts auf. Hier stehen die Reihen
-      und die Pseudoheftnummern, nach denen Feldbuch prüft.
+    text: Die Vorlage führt in diesem Abschnitt nichts auf. Hier stehen die Reihen und die Pseudoheftnummern, nach denen Feldbuch prüft.
   - kind: altdaten
-    text: 'Einige Altdatenbestände hatten keine Anzeigenummer (WV-Nummer). Sie bekamen
-      ihre Pseudoheftnummern maschinell, als die Daten vom früheren System der DNB
-      nach PICA/ILTIS übernommen wurden. Spätere Konversionen brachten weitere Nummern
-      mit sich, und bei Bedarf werden neue festgelegt.
+    text: |-
+      Einige Altdatenbestände hatten keine Anzeigenummer (WV-Nummer). Sie bekamen ihre Pseudoheftnummern maschinell, als die Daten vom früheren System der DNB nach PICA/ILTIS übernommen wurden. Spätere Konversionen brachten weitere Nummern mit sich, und bei Bedarf werden neue festgelegt.
 
-
-      Es gibt auch Datensätze ganz ohne Feld 2105; sie stammen aus der Integration
-      von Altdaten.'
+      Es gibt auch Datensätze ganz ohne Feld 2105; sie stammen aus der Integration von Altdaten.
   examples:
   - value: 11,A10
     comment: Jahrgang 2011, Reihe A, Lieferung 10

@@ -1,22 +1,14 @@
 pica3: '2110'
 tag: 006Z
-summary_en: 'The ZDB-ID identifies a record of the German union catalogue of serials
-  (ZDB) permanently in all library networks. The system fills it in: up to ten digits,
-  a hyphen and a check character. It is required in record types *b*z and *d*z and
-  forbidden elsewhere, except in old DNB serial records, where it was entered by hand
-  in 2007. It is not repeatable.'
+summary_en: 'The ZDB-ID identifies a record of the German union catalogue of serials (ZDB) permanently in all library networks. The system fills it in: up to ten digits, a hyphen and a check character. It is required in record types *b*z and *d*z and forbidden elsewhere, except in old DNB serial records, where it was entered by hand in 2007. It is not repeatable.'
 notes:
 - title: Herkunft dieser Seite
-  text: Zu 2110 liegt keine eigene Handbuchseite vor. Die Angaben stammen aus der
-    Beschreibung vom 08.02.2011, die unter Feld 2100 abgelegt ist. PICA+-Tag und Schreibweise
-    der Nummer sind den Katalogdaten entnommen.
-  source: editors
+  text: Zu 2110 liegt keine eigene Handbuchseite vor. Die Angaben stammen aus der Beschreibung vom 08.02.2011, die unter Feld 2100 abgelegt ist. PICA+-Tag und Schreibweise der Nummer sind den Katalogdaten entnommen.
 versions:
 - date: '2011-02-08'
   label: ZDB-ID
   wording: restated
-  source: 'ILTIS-Handbuch der Deutschen Nationalbibliothek: Titeldaten, Formatdokumentation,
-    Feldbeschreibungen (alte Beschreibung auf der Seite 2100)'
+  source: 'ILTIS-Handbuch der Deutschen Nationalbibliothek: Titeldaten, Formatdokumentation, Feldbeschreibungen (alte Beschreibung auf der Seite 2100)'
   repeatable: false
   subfields:
   - code: '0'
@@ -32,15 +24,12 @@ versions:
     usage: required
   - pattern: Ab
     usage: legacy
-    source: page
     used_until: '2007-09-30'
   - pattern: Adn
     usage: legacy
-    source: page
     used_until: '2007-09-30'
   - pattern: AE
     usage: legacy
-    source: page
     used_until: '2007-09-30'
   - pattern: '*'
     usage: forbidden
@@ -49,45 +38,30 @@ versions:
     url: http://www.zeitschriftendatenbank.de/erschliessung/arbeitsunterlagen/zeta/2110.html
   sections:
   - kind: verwendung
-    text: 'Datensätze der Arten `*b*z` und `*d*z` müssen das Feld haben. Jede andere
-      Satzart darf es nicht führen.
+    text: |-
+      Datensätze der Arten `*b*z` und `*d*z` müssen das Feld haben. Jede andere Satzart darf es nicht führen.
 
-
-      Eine Ausnahme bilden die unten genannten Altdaten. Das Feld ist nicht wiederholbar.'
+      Eine Ausnahme bilden die unten genannten Altdaten. Das Feld ist nicht wiederholbar.
   - kind: beschreibung
-    text: 'Das Feld wird vom System gefüllt. Es enthält eine Identifikationsnummer
-      von höchstens 11 Stellen mit Prüfziffer.
+    text: |-
+      Das Feld wird vom System gefüllt. Es enthält eine Identifikationsnummer von höchstens 11 Stellen mit Prüfziffer.
 
-
-      Diese Nummer gilt überregional: Unter ihr ist ein Datensatz der Zeitschriftendatenbank
-      (ZDB) in jedem Verbundsystem auf Dauer zu finden.
-
+      Diese Nummer gilt überregional: Unter ihr ist ein Datensatz der Zeitschriftendatenbank (ZDB) in jedem Verbundsystem auf Dauer zu finden.
 
       ### Prüfziffer {#pruefziffer}
 
+      Auf eine bis zehn Ziffern folgen ein Bindestrich und die Prüfziffer. So wird sie berechnet (Daten):
 
-      Auf eine bis zehn Ziffern folgen ein Bindestrich und die Prüfziffer. So wird
-      sie berechnet (Daten):
+      1. Die Ziffern vor dem Bindestrich von rechts her mit 2, 3, 4 … multiplizieren und die Produkte addieren.
+      2. Der Rest bei der Teilung durch 11 ist die Prüfziffer. Für 10 schreibt man `X`.
 
-
-      1. Die Ziffern vor dem Bindestrich von rechts her mit 2, 3, 4 … multiplizieren
-      und die Produkte addieren.
-
-      2. Der Rest bei der Teilung durch 11 ist die Prüfziffer. Für 10 schreibt man
-      `X`.
-
-
-      Der Katalog speichert auch ein kleines `x`; es ist ebenso gültig (Daten).'
+      Der Katalog speichert auch ein kleines `x`; es ist ebenso gültig (Daten).
   - kind: altdaten
-    text: 'Im Sommer 2007 wurden Daten der DNB maschinell mit den ZDB-Sätzen abgeglichen.
-      Um das vorzubereiten, trug man in Feld 2110 von Hand die ZDB-ID des Satzes ein,
-      der als Treffer in Frage kam. Das betrifft:
+    text: |-
+      Im Sommer 2007 wurden Daten der DNB maschinell mit den ZDB-Sätzen abgeglichen. Um das vorzubereiten, trug man in Feld 2110 von Hand die ZDB-ID des Satzes ein, der als Treffer in Frage kam. Das betrifft:
 
-
-      - Altdaten der DNB für Zeitschriften und Schriftenreihen, etwa die Satzarten
-      `Ab` und `Adn`
-
-      - `AE`-Sätze für Periodika'
+      - Altdaten der DNB für Zeitschriften und Schriftenreihen, etwa die Satzarten `Ab` und `Adn`
+      - `AE`-Sätze für Periodika
   examples:
   - value: 2583870-2
   - value: 2583843-X

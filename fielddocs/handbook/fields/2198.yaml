@@ -1,30 +1,19 @@
 pica3: '2198'
 tag: 006X
-summary_en: Identifies who deposited an online publication. $0 holds the ID of the
-  organisation’s account (IDO) in the DNB’s Delivery Management System; $i holds any
-  other identifier of the depositor. Automatic deposit fills it in, but for e-journals
-  it must first be entered in the title record by hand. It is shown neither in the
-  catalogue nor in the bibliographic services. The field is repeatable and allowed
-  only in online records (O*). Until early May 2008 it combined a registrant ID with
-  an identifier of the object.
+summary_en: Identifies who deposited an online publication. $0 holds the ID of the organisation’s account (IDO) in the DNB’s Delivery Management System; $i holds any other identifier of the depositor. Automatic deposit fills it in, but for e-journals it must first be entered in the title record by hand. It is shown neither in the catalogue nor in the bibliographic services. The field is repeatable and allowed only in online records (O*). Until early May 2008 it combined a registrant ID with an identifier of the object.
 notes:
-- title: Spuren der Textgewinnung
-  text: Die Vorlage liegt als Text vor, der aus einem PDF gewonnen wurde. Dort steht
-    `\$` für `$`. Verschrieben sind „Indexieringsroutine“ und die Überschrift „Altdateien
-    / Datenpflege“.
-  source: editors
 - section: beschreibung
   title: Länge der IDO
-  text: Die IDO hat keine Prüfziffer. In den Katalogdaten ist sie sieben bis neun
-    Stellen lang; bei anderen Längen warnt Feldbuch. `$i` ist freier Text und darf
-    allein stehen.
+  text: Die IDO hat keine Prüfziffer. In den Katalogdaten ist sie sieben bis neun Stellen lang; bei anderen Längen warnt Feldbuch. `$i` ist freier Text und darf allein stehen.
   source: data
+- section: altdaten
+  title: Spuren der Textgewinnung
+  text: Die Vorlage liegt als Text vor, der aus einem PDF gewonnen wurde. Dort steht `\$` für `$`. Verschrieben sind „Indexieringsroutine“ und die Überschrift „Altdateien / Datenpflege“.
 versions:
 - date: '2021-06-28'
   label: Eindeutige Identifizierung der abliefernden Stelle (z.B. IDO)
   wording: restated
-  source: 'ILTIS-Handbuch der Deutschen Nationalbibliothek: Titeldaten, Formatdokumentation,
-    Feldbeschreibungen'
+  source: 'ILTIS-Handbuch der Deutschen Nationalbibliothek: Titeldaten, Formatdokumentation, Feldbeschreibungen'
   repeatable: true
   subfields:
   - code: '0'
@@ -62,35 +51,29 @@ versions:
   - kind: zdb-format
     text: Bei fortlaufenden Ressourcen gilt zusätzlich, was das ZDB-Format festlegt.
   - kind: beschreibung
-    text: 'Wer Netzpublikationen (NP) abliefert, hat im Delivery Management System
-      (DMS) der DNB ein Organisationskonto. Das Feld enthält dessen ID, die IDO.
+    text: |-
+      Wer Netzpublikationen (NP) abliefert, hat im Delivery Management System (DMS) der DNB ein Organisationskonto. Das Feld enthält dessen ID, die IDO.
 
-
-      Das DMS vergibt sie automatisch als aufsteigende Ziffernfolge. Die Nummer erscheint
-      weder im Katalog noch in den bibliografischen Dienstleistungen.'
+      Das DMS vergibt sie automatisch als aufsteigende Ziffernfolge. Die Nummer erscheint weder im Katalog noch in den bibliografischen Dienstleistungen.
   - kind: ausfuehrungsbestimmungen
-    text: 'Bei einer maschinellen Ablieferung gelangt die IDO von selbst in den Datensatz.
+    text: |-
+      Bei einer maschinellen Ablieferung gelangt die IDO von selbst in den Datensatz.
 
-
-      Sollen Inhalte einer Online-Zeitschrift maschinell abgeliefert werden, tragen
-      Sie die IDO vorher von Hand in den Titeldatensatz der Zeitschrift ein.'
+      Sollen Inhalte einer Online-Zeitschrift maschinell abgeliefert werden, tragen Sie die IDO vorher von Hand in den Titeldatensatz der Zeitschrift ein.
   - kind: codes
     text: Für dieses Feld sind keine Codes festgelegt.
   - kind: altdaten
-    text: '### Form bis Anfang Mai 2008 {#alte-form}
+    text: |-
+      ### Form bis Anfang Mai 2008 {#alte-form}
 
-
-      Ältere Datensätze nennen statt der IDO eine Anmelder-ID und eine Kennzeichnung
-      des Objekts, zum Beispiel `6000-1364-NJP`. Der Buchstabe „L“ oder „F“ vor der
-      Anmelder-ID wird nicht erfasst. Einzelheiten stehen in der Fassung vom 01.11.2011.'
+      Ältere Datensätze nennen statt der IDO eine Anmelder-ID und eine Kennzeichnung des Objekts, zum Beispiel `6000-1364-NJP`. Der Buchstabe „L“ oder „F“ vor der Anmelder-ID wird nicht erfasst. Einzelheiten stehen in der Fassung vom 01.11.2011.
   examples:
   - value: '28573698'
   - value: '432766976'
 - date: '2016-06-01'
   label: Eindeutige Identifizierung der abliefernden Stelle (z.B. IDO)
   wording: restated
-  source: 'ILTIS-Handbuch der Deutschen Nationalbibliothek: Titeldaten, Formatdokumentation,
-    Feldbeschreibungen'
+  source: 'ILTIS-Handbuch der Deutschen Nationalbibliothek: Titeldaten, Formatdokumentation, Feldbeschreibungen'
   repeatable: true
   subfields:
   - code: '0'
@@ -121,24 +104,19 @@ versions:
     usage: forbidden
   sections:
   - kind: beschreibung
-    text: 'Wer abliefert, hat im Delivery Management System (DMS) ein Organisationskonto.
-      Das Feld enthält dessen Konto-Identifizierungsnummer.
+    text: |-
+      Wer abliefert, hat im Delivery Management System (DMS) ein Organisationskonto. Das Feld enthält dessen Konto-Identifizierungsnummer.
 
-
-      Das DMS vergibt sie automatisch als aufsteigende Ziffernfolge. Die Nummer erscheint
-      weder im Katalog noch in den bibliografischen Dienstleistungen.'
+      Das DMS vergibt sie automatisch als aufsteigende Ziffernfolge. Die Nummer erscheint weder im Katalog noch in den bibliografischen Dienstleistungen.
   - kind: ausfuehrungsbestimmungen
-    text: 'Bei der Ablieferung gelangt die Konto-Identifizierungsnummer von selbst
-      in den Datensatz.
+    text: |-
+      Bei der Ablieferung gelangt die Konto-Identifizierungsnummer von selbst in den Datensatz.
 
-
-      Nur wenn eine Online-Zeitschrift über eine Schnittstelle abgeliefert wird, tragen
-      Sie die Nummer vorher in den Titeldatensatz ein.'
+      Nur wenn eine Online-Zeitschrift über eine Schnittstelle abgeliefert wird, tragen Sie die Nummer vorher in den Titeldatensatz ein.
 - date: '2011-11-01'
   label: Eindeutige Identifizierung der abliefernden Stelle (z.B. IDO)
   wording: restated
-  source: 'ILTIS-Handbuch der Deutschen Nationalbibliothek: Titeldaten, Formatdokumentation,
-    Feldbeschreibungen'
+  source: 'ILTIS-Handbuch der Deutschen Nationalbibliothek: Titeldaten, Formatdokumentation, Feldbeschreibungen'
   repeatable: true
   subfields:
   - code: '0'
@@ -174,29 +152,19 @@ versions:
   - kind: verwendung
     text: Erlaubt ist das Feld allein in der Satzart `O*`. Es ist wiederholbar.
   - kind: beschreibung
-    text: 'Wer abliefert, hat im Delivery Management System (DMS) ein Organisationskonto.
-      Seit Mai 2008 enthält das Feld dessen Konto-Identifizierungsnummer.
+    text: |-
+      Wer abliefert, hat im Delivery Management System (DMS) ein Organisationskonto. Seit Mai 2008 enthält das Feld dessen Konto-Identifizierungsnummer.
 
-
-      Das DMS vergibt sie automatisch als aufsteigende Ziffernfolge mit 8 Stellen.
-      Die Nummer erscheint weder im Katalog noch in den bibliografischen Dienstleistungen.
-
+      Das DMS vergibt sie automatisch als aufsteigende Ziffernfolge mit 8 Stellen. Die Nummer erscheint weder im Katalog noch in den bibliografischen Dienstleistungen.
 
       ### Form bis Anfang Mai 2008 {#alte-form}
 
-
       Die Angabe hatte zwei Teile, zwischen denen ein Bindestrich stand:
 
-
-      1. **Anmelder-ID.** Der Verlag oder die verlegende Stelle hatte sie von der
-      Deutschen Nationalbibliothek erhalten. Sie hat zwei Zifferngruppen mit einem
-      Bindestrich dazwischen. Der Buchstabe „L“ oder „F“ an ihrem Anfang wurde weggelassen.
-
-      2. **Kennzeichnung des Objekts**, etwa Reportnummer, URN oder URL. Sie kam vom
-      Verlag oder der verlegenden Stelle; andernfalls bildete die DNB selbst eine.'
+      1. **Anmelder-ID.** Der Verlag oder die verlegende Stelle hatte sie von der Deutschen Nationalbibliothek erhalten. Sie hat zwei Zifferngruppen mit einem Bindestrich dazwischen. Der Buchstabe „L“ oder „F“ an ihrem Anfang wurde weggelassen.
+      2. **Kennzeichnung des Objekts**, etwa Reportnummer, URN oder URL. Sie kam vom Verlag oder der verlegenden Stelle; andernfalls bildete die DNB selbst eine.
   - kind: altdaten
-    text: Als die Zeitschriftentitel auf den neuen Archivserver der DNB migriert wurden,
-      ersetzte man ihre alten Angaben durch die Konto-Identifizierungsnummer.
+    text: Als die Zeitschriftentitel auf den neuen Archivserver der DNB migriert wurden, ersetzte man ihre alten Angaben durch die Konto-Identifizierungsnummer.
   examples:
   - value: '28573698'
     group: Konto-Identifizierungsnummer für Monografien und Zeitschriften

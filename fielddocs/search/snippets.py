@@ -1,0 +1,34 @@
+"""The stretch of a passage that shows why it was found."""
+
+from collections.abc import Sequence, Set
+from html import escape
+
+from . import german
+
+_LENGTH = 200
+_LEAD = 60
+
+
+class Snippets:
+    def __init__(self, text: str) -> None:
+        self._text = text = " · ".join(line.strip() for line in text.split("\n") if line.strip()).replace(". · ", ". ")
+        self._places: dict[str, list[tuple[int, int]]] = {}
+        for word in german.WORD.finditer(text):
+            for form in german.forms(word[0]):
+                self._places.setdefault(german.stem(form), []).append(word.span())
+
+    def around(self, groups: Sequence[Set[str]]) -> str:
+        """HTML. Each group holds the terms for one word of the query; the rarest one decides the place."""
+        places, text = self._places, self._text
+        found = [spans for group in groups if (spans := [s for term in group & places.keys() for s in places[term]])]
+        rarest = min(found, key=len) if found else [(0, 0)]
+        anchor = min(rarest)[0]
+        start = text.find(" ", anchor - _LEAD, anchor) + 1 if anchor > _LEAD else 0
+        if anchor - start > _LEAD:
+            start = anchor
+        end = len(text) if len(text) - start <= _LENGTH else max(text.rfind(" ", start, start + _LENGTH), anchor + 1)
+        pieces, position = ["… " if start else ""], start
+        for first, last in sorted({span for spans in found for span in spans if start <= span[0] < end}):
+            pieces += (escape(text[position:first], False), "<mark>", escape(text[first:last], False), "</mark>")
+            position = last
+        return "".join([*pieces, escape(text[position:end], False), " …" if end < len(text) else ""])
