@@ -8,6 +8,7 @@ class FielddocsConfig(AppConfig):
     verbose_name = _("Handbook")
 
     def ready(self) -> None:
+        from . import converters  # noqa: F401 (registers itself, once for pages and API)
         from .models import bookkeeping, editors, history
 
         history.register()

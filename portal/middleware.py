@@ -20,9 +20,7 @@ class LanguageMiddleware:
     def __call__(self, request: HttpRequest) -> HttpResponseBase:
         asked = request.GET.get("lang") if "lang=" in request.META.get("QUERY_STRING", "") else None
         language = _choose(
-            asked,
-            request.COOKIES.get(settings.LANGUAGE_COOKIE_NAME),
-            request.META.get("HTTP_ACCEPT_LANGUAGE", ""),
+            asked, request.COOKIES.get(settings.LANGUAGE_COOKIE_NAME), request.META.get("HTTP_ACCEPT_LANGUAGE", "")
         )
         translation.activate(language)
         request.LANGUAGE_CODE = language

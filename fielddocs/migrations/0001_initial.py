@@ -2,8 +2,9 @@
 
 import django.core.validators
 import django.db.models.deletion
-import fielddocs.models.rules
 from django.db import migrations, models
+
+import fielddocs.models.rules
 
 
 class Migration(migrations.Migration):
@@ -15,28 +16,16 @@ class Migration(migrations.Migration):
         migrations.CreateModel(
             name="BundledDocument",
             fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
                 ("name", models.CharField(max_length=200, unique=True)),
                 ("digest", models.CharField(max_length=64)),
             ],
-            options={
-                "default_permissions": (),
-            },
+            options={"default_permissions": ()},
         ),
         migrations.CreateModel(
             name="CodeTable",
             fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
                 ("slug", models.SlugField(max_length=100, unique=True, verbose_name="short name")),
                 ("name", models.CharField(max_length=1000, verbose_name="name")),
             ],
@@ -45,28 +34,18 @@ class Migration(migrations.Migration):
                 "verbose_name_plural": "code tables",
                 "ordering": ["slug"],
                 "constraints": [
-                    models.CheckConstraint(
-                        condition=models.Q(("slug", ""), _negated=True), name="codetable_has_slug"
-                    )
+                    models.CheckConstraint(condition=models.Q(("slug", ""), _negated=True), name="codetable_has_slug")
                 ],
             },
         ),
         migrations.CreateModel(
             name="Code",
             fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
                 (
                     "position",
                     models.PositiveSmallIntegerField(
-                        blank=True,
-                        help_text="Rows without a position come last.",
-                        null=True,
-                        verbose_name="position",
+                        blank=True, help_text="Rows without a position come last.", null=True, verbose_name="position"
                     ),
                 ),
                 ("code", models.CharField(max_length=200, verbose_name="code")),
@@ -101,9 +80,7 @@ class Migration(migrations.Migration):
                 ),
                 (
                     "text",
-                    models.TextField(
-                        blank=True, help_text="Markdown", verbose_name="conditions and instructions"
-                    ),
+                    models.TextField(blank=True, help_text="Markdown", verbose_name="conditions and instructions"),
                 ),
                 (
                     "parent",
@@ -135,30 +112,18 @@ class Migration(migrations.Migration):
         migrations.CreateModel(
             name="Edition",
             fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
                 ("stamp", models.CharField(max_length=36)),
             ],
             options={
                 "default_permissions": (),
-                "constraints": [
-                    models.CheckConstraint(condition=models.Q(("id", 1)), name="edition_is_single")
-                ],
+                "constraints": [models.CheckConstraint(condition=models.Q(("id", 1)), name="edition_is_single")],
             },
         ),
         migrations.CreateModel(
             name="Field",
             fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
                 (
                     "pica3",
                     models.CharField(
@@ -166,8 +131,7 @@ class Migration(migrations.Migration):
                         max_length=9,
                         validators=[
                             django.core.validators.RegexValidator(
-                                "\\A(?:[0-9]{4}(?:-[0-9]{4})?)\\Z",
-                                "Enter four digits, or a range such as 7001-7099.",
+                                "\\A(?:[0-9]{4}(?:-[0-9]{4})?)\\Z", "Enter four digits, or a range such as 7001-7099."
                             )
                         ],
                         verbose_name="PICA3 number",
@@ -217,19 +181,11 @@ class Migration(migrations.Migration):
         migrations.CreateModel(
             name="EditorialNote",
             fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
                 (
                     "position",
                     models.PositiveSmallIntegerField(
-                        blank=True,
-                        help_text="Rows without a position come last.",
-                        null=True,
-                        verbose_name="position",
+                        blank=True, help_text="Rows without a position come last.", null=True, verbose_name="position"
                     ),
                 ),
                 (
@@ -287,12 +243,7 @@ class Migration(migrations.Migration):
         migrations.CreateModel(
             name="FieldVersion",
             fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
                 ("number", models.PositiveIntegerField(editable=False)),
                 ("is_draft", models.BooleanField(default=False, editable=False, verbose_name="draft")),
                 ("date", models.DateField(blank=True, null=True, verbose_name="as of")),
@@ -352,34 +303,19 @@ class Migration(migrations.Migration):
                     ),
                 ),
             ],
-            options={
-                "verbose_name": "version",
-                "verbose_name_plural": "versions",
-                "ordering": ["field_id", "-number"],
-            },
+            options={"verbose_name": "version", "verbose_name_plural": "versions", "ordering": ["field_id", "-number"]},
         ),
         migrations.CreateModel(
             name="Example",
             fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
                 (
                     "position",
                     models.PositiveSmallIntegerField(
-                        blank=True,
-                        help_text="Rows without a position come last.",
-                        null=True,
-                        verbose_name="position",
+                        blank=True, help_text="Rows without a position come last.", null=True, verbose_name="position"
                     ),
                 ),
-                (
-                    "value",
-                    models.CharField(help_text="As typed in PICA3.", max_length=1000, verbose_name="value"),
-                ),
+                ("value", models.CharField(help_text="As typed in PICA3.", max_length=1000, verbose_name="value")),
                 ("comment", models.CharField(blank=True, max_length=1000, verbose_name="comment")),
                 ("group", models.CharField(blank=True, max_length=500, verbose_name="group")),
                 (
@@ -400,27 +336,17 @@ class Migration(migrations.Migration):
         migrations.CreateModel(
             name="IndexKey",
             fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
                 (
                     "position",
                     models.PositiveSmallIntegerField(
-                        blank=True,
-                        help_text="Rows without a position come last.",
-                        null=True,
-                        verbose_name="position",
+                        blank=True, help_text="Rows without a position come last.", null=True, verbose_name="position"
                     ),
                 ),
                 (
                     "key",
                     models.CharField(
-                        help_text="Index type and key type, such as NUM/WVN",
-                        max_length=100,
-                        verbose_name="index key",
+                        help_text="Index type and key type, such as NUM/WVN", max_length=100, verbose_name="index key"
                     ),
                 ),
                 ("subfield", models.CharField(blank=True, max_length=200, verbose_name="subfields")),
@@ -458,29 +384,17 @@ class Migration(migrations.Migration):
         migrations.CreateModel(
             name="Link",
             fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
                 (
                     "position",
                     models.PositiveSmallIntegerField(
-                        blank=True,
-                        help_text="Rows without a position come last.",
-                        null=True,
-                        verbose_name="position",
+                        blank=True, help_text="Rows without a position come last.", null=True, verbose_name="position"
                     ),
                 ),
                 (
                     "kind",
                     models.CharField(
-                        choices=[
-                            ("zdb", "ZDB format"),
-                            ("zeta", "ZETA description"),
-                            ("other", "Further link"),
-                        ],
+                        choices=[("zdb", "ZDB format"), ("zeta", "ZETA description"), ("other", "Further link")],
                         max_length=10,
                         verbose_name="kind",
                     ),
@@ -496,9 +410,7 @@ class Migration(migrations.Migration):
                 (
                     "version",
                     models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="links",
-                        to="fielddocs.fieldversion",
+                        on_delete=django.db.models.deletion.CASCADE, related_name="links", to="fielddocs.fieldversion"
                     ),
                 ),
             ],
@@ -511,19 +423,11 @@ class Migration(migrations.Migration):
         migrations.CreateModel(
             name="Procedure",
             fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
                 (
                     "position",
                     models.PositiveSmallIntegerField(
-                        blank=True,
-                        help_text="Rows without a position come last.",
-                        null=True,
-                        verbose_name="position",
+                        blank=True, help_text="Rows without a position come last.", null=True, verbose_name="position"
                     ),
                 ),
                 ("title", models.CharField(max_length=200, verbose_name="occasion")),
@@ -531,9 +435,7 @@ class Migration(migrations.Migration):
                 (
                     "code",
                     models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="procedures",
-                        to="fielddocs.code",
+                        on_delete=django.db.models.deletion.CASCADE, related_name="procedures", to="fielddocs.code"
                     ),
                 ),
             ],
@@ -546,12 +448,7 @@ class Migration(migrations.Migration):
         migrations.CreateModel(
             name="RecordTypeRule",
             fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
                 (
                     "pattern",
                     models.CharField(
@@ -612,12 +509,7 @@ class Migration(migrations.Migration):
         migrations.CreateModel(
             name="Section",
             fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
                 (
                     "kind",
                     models.CharField(
@@ -652,8 +544,7 @@ class Migration(migrations.Migration):
                         max_length=1000,
                         validators=[
                             django.core.validators.RegexValidator(
-                                "\\A(?:[\\w.:-]+(?: [\\w.:-]+)*)\\Z",
-                                "Enter anchors without #, separated by spaces.",
+                                "\\A(?:[\\w.:-]+(?: [\\w.:-]+)*)\\Z", "Enter anchors without #, separated by spaces."
                             )
                         ],
                         verbose_name="former anchors",
@@ -668,21 +559,12 @@ class Migration(migrations.Migration):
                     ),
                 ),
             ],
-            options={
-                "verbose_name": "section",
-                "verbose_name_plural": "sections",
-                "ordering": ["id"],
-            },
+            options={"verbose_name": "section", "verbose_name_plural": "sections", "ordering": ["id"]},
         ),
         migrations.CreateModel(
             name="Series",
             fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
                 (
                     "letter",
                     models.CharField(
@@ -705,9 +587,7 @@ class Migration(migrations.Migration):
                 ),
                 (
                     "former_issues_until",
-                    models.PositiveSmallIntegerField(
-                        blank=True, null=True, verbose_name="formerly until year"
-                    ),
+                    models.PositiveSmallIntegerField(blank=True, null=True, verbose_name="formerly until year"),
                 ),
                 ("ended", models.DateField(blank=True, null=True, verbose_name="ended on")),
                 (
@@ -730,12 +610,9 @@ class Migration(migrations.Migration):
                 "verbose_name_plural": "series of the bibliography",
                 "ordering": ["letter"],
                 "constraints": [
+                    models.CheckConstraint(condition=models.Q(("letter", ""), _negated=True), name="series_has_letter"),
                     models.CheckConstraint(
-                        condition=models.Q(("letter", ""), _negated=True), name="series_has_letter"
-                    ),
-                    models.CheckConstraint(
-                        condition=models.Q(("source__in", ["page", "wiki", "data", "editors"])),
-                        name="series_source",
+                        condition=models.Q(("source__in", ["page", "wiki", "data", "editors"])), name="series_source"
                     ),
                     models.CheckConstraint(
                         condition=models.Q(("issues_per_year__range", (1, 99))),
@@ -744,14 +621,8 @@ class Migration(migrations.Migration):
                     ),
                     models.CheckConstraint(
                         condition=models.Q(
-                            models.Q(
-                                ("former_issues_per_year__isnull", True),
-                                ("former_issues_until__isnull", True),
-                            ),
-                            models.Q(
-                                ("former_issues_per_year__isnull", False),
-                                ("former_issues_until__isnull", False),
-                            ),
+                            models.Q(("former_issues_per_year__isnull", True), ("former_issues_until__isnull", True)),
+                            models.Q(("former_issues_per_year__isnull", False), ("former_issues_until__isnull", False)),
                             _connector="OR",
                         ),
                         name="series_former_count_has_year",
@@ -763,19 +634,11 @@ class Migration(migrations.Migration):
         migrations.CreateModel(
             name="Subfield",
             fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
                 (
                     "position",
                     models.PositiveSmallIntegerField(
-                        blank=True,
-                        help_text="Rows without a position come last.",
-                        null=True,
-                        verbose_name="position",
+                        blank=True, help_text="Rows without a position come last.", null=True, verbose_name="position"
                     ),
                 ),
                 (
@@ -801,19 +664,13 @@ class Migration(migrations.Migration):
                 ),
                 ("label", models.CharField(blank=True, max_length=1000, verbose_name="label")),
                 ("repeatable", models.BooleanField(blank=True, null=True, verbose_name="repeatable")),
-                (
-                    "repetition_disputed",
-                    models.BooleanField(default=False, verbose_name="warn when repeated"),
-                ),
+                ("repetition_disputed", models.BooleanField(default=False, verbose_name="warn when repeated")),
                 ("required", models.BooleanField(default=False, verbose_name="required")),
                 ("legacy", models.BooleanField(default=False, verbose_name="only in legacy data")),
                 (
                     "marc21",
                     models.CharField(
-                        blank=True,
-                        help_text="Such as 015 ## $a $2dnb",
-                        max_length=200,
-                        verbose_name="MARC 21",
+                        blank=True, help_text="Such as 015 ## $a $2dnb", max_length=200, verbose_name="MARC 21"
                     ),
                 ),
                 (
@@ -841,9 +698,7 @@ class Migration(migrations.Migration):
                 ),
                 (
                     "max_length",
-                    models.PositiveSmallIntegerField(
-                        blank=True, null=True, verbose_name="usual length up to"
-                    ),
+                    models.PositiveSmallIntegerField(blank=True, null=True, verbose_name="usual length up to"),
                 ),
                 (
                     "code_table",
@@ -873,9 +728,7 @@ class Migration(migrations.Migration):
         ),
         migrations.AddConstraint(
             model_name="code",
-            constraint=models.UniqueConstraint(
-                fields=("table", "code", "meaning"), name="code_unique_meaning"
-            ),
+            constraint=models.UniqueConstraint(fields=("table", "code", "meaning"), name="code_unique_meaning"),
         ),
         migrations.AddConstraint(
             model_name="code",
@@ -885,9 +738,7 @@ class Migration(migrations.Migration):
         ),
         migrations.AddConstraint(
             model_name="code",
-            constraint=models.CheckConstraint(
-                condition=models.Q(("code", ""), _negated=True), name="code_has_code"
-            ),
+            constraint=models.CheckConstraint(condition=models.Q(("code", ""), _negated=True), name="code_has_code"),
         ),
         migrations.AddConstraint(
             model_name="code",
@@ -904,8 +755,7 @@ class Migration(migrations.Migration):
         migrations.AddConstraint(
             model_name="editorialnote",
             constraint=models.CheckConstraint(
-                condition=models.Q(("source__in", ["page", "wiki", "data", "editors"])),
-                name="editorialnote_source",
+                condition=models.Q(("source__in", ["page", "wiki", "data", "editors"])), name="editorialnote_source"
             ),
         ),
         migrations.AddConstraint(
@@ -946,15 +796,12 @@ class Migration(migrations.Migration):
         ),
         migrations.AddConstraint(
             model_name="indexkey",
-            constraint=models.CheckConstraint(
-                condition=models.Q(("key", ""), _negated=True), name="indexkey_has_key"
-            ),
+            constraint=models.CheckConstraint(condition=models.Q(("key", ""), _negated=True), name="indexkey_has_key"),
         ),
         migrations.AddConstraint(
             model_name="indexkey",
             constraint=models.CheckConstraint(
-                condition=models.Q(("source__in", ["page", "wiki", "data", "editors"])),
-                name="indexkey_source",
+                condition=models.Q(("source__in", ["page", "wiki", "data", "editors"])), name="indexkey_source"
             ),
         ),
         migrations.AddConstraint(
@@ -965,9 +812,7 @@ class Migration(migrations.Migration):
         ),
         migrations.AddConstraint(
             model_name="link",
-            constraint=models.CheckConstraint(
-                condition=models.Q(("url__istartswith", "http")), name="link_is_http"
-            ),
+            constraint=models.CheckConstraint(condition=models.Q(("url__istartswith", "http")), name="link_is_http"),
         ),
         migrations.AddConstraint(
             model_name="procedure",
@@ -983,9 +828,7 @@ class Migration(migrations.Migration):
         ),
         migrations.AddConstraint(
             model_name="recordtyperule",
-            constraint=models.UniqueConstraint(
-                fields=("version", "pattern"), name="recordtyperule_unique_pattern"
-            ),
+            constraint=models.UniqueConstraint(fields=("version", "pattern"), name="recordtyperule_unique_pattern"),
         ),
         migrations.AddConstraint(
             model_name="recordtyperule",
@@ -1003,8 +846,7 @@ class Migration(migrations.Migration):
         migrations.AddConstraint(
             model_name="recordtyperule",
             constraint=models.CheckConstraint(
-                condition=models.Q(("source__in", ["page", "wiki", "data", "editors"])),
-                name="recordtyperule_source",
+                condition=models.Q(("source__in", ["page", "wiki", "data", "editors"])), name="recordtyperule_source"
             ),
         ),
         migrations.AddConstraint(

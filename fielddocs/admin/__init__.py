@@ -1,0 +1,19 @@
+"""Where the format editors keep the handbook."""
+
+from django.contrib.auth.admin import GroupAdmin, UserAdmin
+from django.contrib.auth.models import Group, User
+
+from fielddocs import models
+
+from . import codes, fields, versions
+from .editors_site import EditorsSite
+
+site = EditorsSite(name="admin")
+site.register(models.Field, fields.FieldAdmin)
+site.register(models.FieldVersion, versions.FieldVersionAdmin)
+site.register(models.EditorialNote, fields.EditorialNoteAdmin)
+site.register(models.CodeTable, codes.CodeTableAdmin)
+site.register(models.Code, codes.CodeAdmin)
+site.register(models.Series, codes.SeriesAdmin)
+site.register(User, UserAdmin)
+site.register(Group, GroupAdmin)

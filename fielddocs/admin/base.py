@@ -1,0 +1,102 @@
+"""What all parts of the handbook share when edited: history, undo, conflicts and the example check."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from django import forms
+from django.contrib import admin, messages
+from django.contrib.admin.utils import NestedObjects, unquote
+from django.db import models, transaction
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.utils.translation import gettext as _
+from reversion.admin import VersionAdmin
+from reversion.models import Version
+
+from fielddocs import snapshot
+from fielddocs.checks.rules import Status
+from fielddocs.models import Edition, FieldVersion, history
+from fielddocs.wording import words
+
+from .conflicts import GuardedForm, keep_vanished_rows
+
+_MARKDOWN_FIELDS = ("text",)
+
+
+class Widgets:
+    def formfield_for_dbfield(self, db_field: models.Field, request: HttpRequest, **kwargs: Any) -> Any:
+        if db_field.name in _MARKDOWN_FIELDS:
+            kwargs["widget"] = forms.Textarea({"class": "vLargeTextField markdown", "rows": 10})
+        elif isinstance(db_field, models.TextField):
+            kwargs["widget"] = forms.Textarea({"class": "vLargeTextField", "rows": 5})
+        return super().formfield_for_dbfield(db_field, request, **kwargs)  # type: ignore[misc]
+
+
+class StackedInline(Widgets, admin.StackedInline):
+    extra = 0
+
+
+class TabularInline(Widgets, admin.TabularInline):
+    extra = 0
+
+
+class UnitAdmin(Widgets, VersionAdmin):  # type: ignore[misc]
+    form = GuardedForm
+    actions = None  # deleting in bulk would leave no way back
+    history_latest_first = True
+    save_on_top = True
+
+    class Media:
+        js = ["fielddocs/admin.js"]
+
+    def affected_versions(self, row: Any) -> Iterable[FieldVersion]:
+        """The versions whose examples a change to the row might break."""
+        return []
+
+    def change_view(self, request: HttpRequest, object_id: str, *args: Any, **kwargs: Any) -> HttpResponse:
+        if request.method != "POST":
+            return admin.ModelAdmin.change_view(self, request, object_id, *args, **kwargs)
+        with transaction.atomic():
+            Edition.lock()  # or two saves could both pass the test for a conflict
+            row = self.get_object(request, unquote(object_id))
+            if not row and self.has_change_permission(request):
+                return self._show_orphaned_input(request)
+            if row and not Version.objects.get_for_object(row).exists():
+                history.remember([row], history.BEFORE_FIRST_EDIT, None)
+            response: HttpResponse = super().change_view(request, object_id, *args, **kwargs)
+        return response
+
+    def _show_orphaned_input(self, request: HttpRequest) -> HttpResponse:
+        hidden = ("csrfmiddlewaretoken", "seen", "_FORMS", "-id", "_save", "_continue")
+        typed = {name: text for name, text in request.POST.items() if text and not name.endswith(hidden)}
+        context = {**self.admin_site.each_context(request), "opts": self.opts, "typed": typed, "title": _("Not saved")}
+        return render(request, "admin/fielddocs/orphaned_input.html", context, status=409)
+
+    def get_formset_kwargs(self, request: HttpRequest, obj: Any, inline: Any, prefix: str) -> dict[str, Any]:
+        kwargs: dict[str, Any] = super().get_formset_kwargs(request, obj, inline, prefix)
+        if "data" in kwargs and obj.pk:
+            stored_ids = {str(pk) for pk in getattr(obj, prefix).values_list("pk", flat=True)}
+            kwargs["data"] = keep_vanished_rows(kwargs["data"], prefix, stored_ids)
+        return kwargs
+
+    def save_related(self, request: HttpRequest, form: Any, formsets: Any, change: bool) -> None:
+        super().save_related(request, form, formsets, change)
+        self._try_examples(request, self.affected_versions(form.instance))
+
+    def delete_model(self, request: HttpRequest, obj: models.Model) -> None:
+        """All that goes with the row is remembered together, and so comes back together."""
+        doomed = NestedObjects(using="default")
+        doomed.collect([obj])
+        units = [row for rows in doomed.model_objs.values() for row in rows if type(row) in history.UNITS]
+        history.remember(units, history.BEFORE_DELETION, request.user)
+        affected = [version for version in self.affected_versions(obj) if version not in units]
+        super().delete_model(request, obj)
+        self._try_examples(request, affected)
+
+    def _try_examples(self, request: HttpRequest, versions: Iterable[FieldVersion]) -> None:
+        for version in versions:
+            for example, result in snapshot.current().check_examples(version):
+                if result.status >= Status.WARNING:
+                    causes = " ".join(words().message(f) for f in result.findings if f.rule.status >= Status.WARNING)
+                    text = _("The example “%(example)s” of %(version)s does not pass: %(causes)s")
+                    messages.warning(request, text % {"example": example.value, "version": version, "causes": causes})

@@ -1,0 +1,67 @@
+from typing import Any
+
+from django.conf import settings
+from django.contrib import admin
+from django.contrib.admin.forms import AdminAuthenticationForm
+from django.core.exceptions import ValidationError
+from django.http import HttpRequest, HttpResponse
+from django.urls import URLPattern, URLResolver, path
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+from django.views.decorators.http import require_POST
+
+from fielddocs import snapshot
+from fielddocs.pages.linking import Linker
+from fielddocs.prose import LONGEST_TEXT
+from fielddocs.rate_limits import RateLimit
+
+from .importing import ImportView
+
+_ACCOUNTS_PER_ADDRESS = 5  # colleagues may share an address
+
+
+class LimitedLoginForm(AdminAuthenticationForm):
+    def clean(self) -> dict[str, Any]:
+        address = self.request.META.get("REMOTE_ADDR", "") if self.request else ""
+        name, attempts = self.cleaned_data.get("username", "").casefold(), settings.FAILED_LOGINS_PER_HOUR
+        limits = [
+            RateLimit("login", f"{address} {name}", attempts, seconds=3600),
+            RateLimit("logins", address, attempts * _ACCOUNTS_PER_ADDRESS, seconds=3600),
+        ]
+        # Counted before the password is tried, so that parallel guesses cannot slip through.
+        for limit in limits:
+            if wait := limit.take():
+                message = gettext("Too many failed attempts. Please try again in %(minutes)s minutes.")
+                raise ValidationError(message, "throttled", {"minutes": wait // 60 + 1})
+        cleaned = super().clean()
+        if self.user_cache:
+            for limit in limits:
+                limit.give_back()
+        return cleaned
+
+
+class EditorsSite(admin.AdminSite):
+    site_header = site_title = _("Feldbuch editing")
+    index_title = _("Keep the handbook")
+    index_template = "admin/fielddocs/index.html"
+    login_form = LimitedLoginForm
+
+    def get_urls(self) -> list[URLPattern | URLResolver]:
+        return [
+            path("import/", self.admin_view(ImportView.as_view(site=self)), name="import"),
+            path("markdown/", self.admin_view(_preview), name="markdown"),
+            *super().get_urls(),
+        ]
+
+    def login(self, request: HttpRequest, extra_context: dict[str, Any] | None = None) -> HttpResponse:
+        response = super().login(request, extra_context)
+        form = (getattr(response, "context_data", None) or {}).get("form")
+        if form and form.has_error("__all__", "throttled"):
+            response.status_code = 429
+        return response
+
+
+@require_POST
+def _preview(request: HttpRequest) -> HttpResponse:
+    text = request.POST.get("text", "")[:LONGEST_TEXT]
+    return HttpResponse(snapshot.of_request(request).derived(Linker).render(text, "preview", ""))

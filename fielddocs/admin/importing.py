@@ -1,0 +1,86 @@
+"""Upload, preview, confirm."""
+
+import base64
+import secrets
+from typing import Any
+
+from django import forms
+from django.contrib.admin import AdminSite
+from django.contrib.auth.mixins import PermissionRequiredMixin
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+from django.views import View
+
+from fielddocs.exchange.errors import ExchangeError
+from fielddocs.exchange.sources import Sources
+from fielddocs.pica.limits import MEGABYTE
+
+_LARGEST_UPLOAD = 10 * MEGABYTE  # it waits in the session until it is confirmed
+_SESSION_KEY = "pending_import"
+
+
+class SeveralFiles(forms.FileInput):
+    allow_multiple_selected = True
+
+
+class FilesField(forms.FileField):
+    widget = SeveralFiles
+
+    def clean(self, data: Any, initial: Any = None) -> dict[str, bytes]:
+        files = [forms.FileField.clean(self, file) for file in data or [None]]
+        if sum(file.size for file in files) > _LARGEST_UPLOAD:
+            raise forms.ValidationError(gettext("Together the files may have 10 MB. Pack them as a ZIP archive."))
+        if len({file.name for file in files}) < len(files):
+            raise forms.ValidationError(gettext("Two files have the same name."))
+        return {file.name: file.read() for file in files}
+
+
+class ImportForm(forms.Form):
+    uploads = FilesField(
+        label=_("Files"), help_text=_("Handbook pages as text, an Avram schema, or an export folder as a ZIP archive.")
+    )
+    record_types = forms.CharField(
+        label=_("Limited to record types"),
+        required=False,
+        help_text=_("The imported rules then hold only for these records, such as *b*z,*d*z."),
+    )
+    replace = forms.BooleanField(label=_("Overwrite what exists"), required=False)
+
+
+class ImportView(PermissionRequiredMixin, View):
+    permission_required = [
+        f"fielddocs.{action}_{model}" for action in ("add", "change") for model in ("field", "fieldversion", "code")
+    ]
+    site: AdminSite | None = None
+
+    def get(self, request: HttpRequest) -> HttpResponse:
+        return self._show(form=ImportForm())
+
+    def post(self, request: HttpRequest) -> HttpResponse:
+        if "confirm" in request.POST:
+            pending = request.session.get(_SESSION_KEY)
+            if not pending or pending["token"] != request.POST["confirm"]:
+                return self._show(form=ImportForm(), error=gettext("This preview has expired. Please upload again."))
+            return self._run(request.session.pop(_SESSION_KEY), ImportForm(), dry_run=False)
+        form = ImportForm(request.POST, request.FILES)
+        if not form.is_valid():
+            return self._show(form=form)
+        files = {name: base64.b64encode(data).decode() for name, data in form.cleaned_data.pop("uploads").items()}
+        return self._run(form.cleaned_data | {"files": files, "token": secrets.token_hex()}, form, dry_run=True)
+
+    def _run(self, pending: dict[str, Any], form: ImportForm, *, dry_run: bool) -> HttpResponse:
+        try:
+            sources = Sources(scope=pending["record_types"])
+            sources.add_files({name: base64.b64decode(data) for name, data in pending["files"].items()})
+            changes = sources.run(replace=pending["replace"], dry_run=dry_run, user=self.request.user)
+        except ExchangeError as error:
+            return self._show(form=form, error=f"{error} " + gettext("Nothing was imported."))
+        if dry_run:
+            self.request.session[_SESSION_KEY] = pending
+        return self._show(changes=changes, remarks=sources.remarks, token=pending["token"] if dry_run else None)
+
+    def _show(self, **context: Any) -> HttpResponse:
+        shared = self.site.each_context(self.request) if self.site else {}
+        return render(self.request, "admin/fielddocs/import.html", {**shared, "title": gettext("Import"), **context})

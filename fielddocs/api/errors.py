@@ -1,0 +1,46 @@
+"""Every refusal is JSON with a `code` for programs and a `detail` that names the cause."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from django.conf import settings
+from django.core.exceptions import RequestDataTooBig, SuspiciousOperation
+from django.http.multipartparser import MultiPartParserError
+from django.utils.translation import gettext as _
+from rest_framework.exceptions import NotFound, ValidationError
+from rest_framework.response import Response
+from rest_framework.views import exception_handler
+
+from fielddocs.uploads import Refused
+
+
+def unknown_field(name: str) -> NotFound:
+    return NotFound(_("The handbook has no field “%(field)s”.") % {"field": name[:50]}, "unknown-field")
+
+
+def handle(error: Exception, context: dict[str, Any]) -> Response | None:
+    if isinstance(error, Refused):
+        return Response({"code": error.code, "detail": error.detail}, error.status, headers=error.headers)
+    if isinstance(error, RequestDataTooBig):
+        limit = settings.DATA_UPLOAD_MAX_MEMORY_SIZE // 1_000_000
+        detail = _("The body is too large: at most 10,000 values and %(limit)s MB.") % {"limit": limit}
+        return Response({"code": "too-large", "detail": detail}, 400)
+    if isinstance(error, MultiPartParserError | SuspiciousOperation):
+        return Response({"code": "bad-request", "detail": str(error)}, 400)
+    response = exception_handler(error, context)
+    if response and isinstance(error, ValidationError):
+        response.data = {"code": "invalid", "detail": " ".join(_causes(error.detail)), "errors": error.detail}
+    elif response:
+        response.data = {"code": response.data["detail"].code.replace("_", "-"), **response.data}
+    return response
+
+
+def _causes(detail: Any, path: tuple[str, ...] = ()) -> Iterator[str]:
+    if isinstance(detail, dict):
+        for name, inner in detail.items():
+            yield from _causes(inner, path if name == "non_field_errors" else (*path, str(name)))
+    elif isinstance(detail, list):
+        for inner in detail:
+            yield from _causes(inner, path)
+    else:
+        yield f"{'.'.join(path)}: {detail}" if path else str(detail)

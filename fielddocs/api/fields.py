@@ -1,0 +1,95 @@
+"""The definitions of the fields."""
+
+from typing import Any
+
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import OpenApiExample, OpenApiParameter, extend_schema
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from fielddocs.exchange import avram_export
+from fielddocs.models import FieldVersion
+
+from .base import HandbookView, ListView
+from .errors import unknown_field
+from .requests import AsOfParameters
+from .responses import DefinitionSerializer, FieldSerializer
+from .schema import answers
+
+_AS_OF = AsOfParameters()
+_FIELD = OpenApiParameter(
+    "field", location="path", description="A PICA3 number or a PICA+ tag.", examples=[OpenApiExample("2105", "2105")]
+)
+_COLUMNS = {
+    "index_keys": ("key", "subfield", "routine", "adi", "source"),
+    "sections": ("kind", "text"),
+    "examples": ("value", "comment", "group"),
+    "links": ("kind", "url"),
+}
+_SUBFIELD_COLUMNS = (
+    *("code", "pica3_mark", "label", "repeatable", "required", "legacy", "marc21"),
+    *("scheme", "pattern", "min_length", "max_length"),
+)
+
+
+class FieldList(ListView):
+    @extend_schema(operation_id="fields_list", responses=answers(FieldSerializer(many=True), 404))
+    def get(self, request: Request) -> Response:
+        """All fields."""
+        return self.page_of(request, self.handbook.current_versions, _overview)
+
+
+class FieldDetail(HandbookView):
+    @extend_schema(parameters=[_FIELD, AsOfParameters], responses=answers(DefinitionSerializer, 400, 404))
+    def get(self, request: Request, field: str) -> Response:
+        """The definition in force, today or on a given day."""
+        if not (version := self.handbook.version(field, _AS_OF.run_validation(request.query_params).get("as_of"))):
+            raise unknown_field(field)
+        return Response(_definition(version))
+
+
+class FieldVersions(HandbookView):
+    @extend_schema(parameters=[_FIELD], responses=answers(DefinitionSerializer(many=True), 404))
+    def get(self, request: Request, field: str) -> Response:
+        """All versions, newest first."""
+        if not (current := self.handbook.version(field)):
+            raise unknown_field(field)
+        return Response([_definition(version) for version in current.field.history])
+
+
+class Avram(HandbookView):
+    @extend_schema(responses=OpenApiTypes.OBJECT)
+    def get(self, request: Request) -> Response:
+        """The current definitions as an Avram schema."""
+        return Response(avram_export.schema(self.handbook, request.build_absolute_uri))
+
+
+def _overview(version: FieldVersion) -> dict[str, Any]:
+    return {
+        **columns(version.field, "pica3", "tag"),
+        **columns(version, "label", "date", "repeatable"),
+        "url": version.get_absolute_url(),
+    }
+
+
+def _definition(version: FieldVersion) -> dict[str, Any]:
+    field = version.field
+    return {
+        **_overview(version),
+        **columns(version, "required", "marc21", "wording", "source"),
+        "current": version.is_current,
+        "describes": version.describes.key if version.describes else None,
+        "scope": version.scope_patterns,
+        "summary_en": field.summary_en,
+        "subfields": [
+            columns(row, *_SUBFIELD_COLUMNS) | {"code_table": row.code_table.slug if row.code_table else None}
+            for row in version.subfields.all()
+        ],
+        "record_types": [columns(row, "pattern", "usage", "source") for row in version.type_rules.all()],
+        **{part: [columns(row, *names) for row in getattr(version, part).all()] for part, names in _COLUMNS.items()},
+        "notes": [columns(note, "section", "title", "text", "source") for note in field.notes.all()],
+    }
+
+
+def columns(row: object, *names: str) -> dict[str, Any]:
+    return {name: getattr(row, name) for name in names}

@@ -1,0 +1,51 @@
+"""Lookup and full-text search."""
+
+from drf_spectacular.utils import extend_schema
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from fielddocs.search.fulltext import search
+from fielddocs.search.lookup import Reading, lookup
+from fielddocs.wording import words
+
+from .base import HandbookView
+from .requests import LookupParameters, SearchParameters
+from .responses import LookupSerializer, SearchSerializer
+from .schema import answers
+
+_LOOKUP, _SEARCH = LookupParameters(), SearchParameters()
+
+
+class Lookup(HandbookView):
+    @extend_schema(parameters=[LookupParameters], responses=answers(LookupSerializer, 400))
+    def get(self, request: Request) -> Response:
+        """Every reading of a field's name, a code or a value, the most specific first."""
+        readings = lookup(self.handbook, _LOOKUP.run_validation(request.query_params)["q"])
+        return Response({"results": [_describe(reading) for reading in readings]})
+
+
+def _describe(reading: Reading) -> dict[str, str]:
+    entry = {"type": reading.type, "field": reading.field.key, "label": reading.label, "url": reading.url}
+    if result := reading.result:
+        entry |= {"value": result.value, "status": result.status.label, "meaning": words().explanation(result)}
+    return entry
+
+
+class Search(HandbookView):
+    @extend_schema(parameters=[SearchParameters], responses=answers(SearchSerializer, 400))
+    def get(self, request: Request) -> Response:
+        """The sections that hold the words, the best first."""
+        given = _SEARCH.run_validation(request.query_params)
+        results = [
+            {
+                "field": passage.field,
+                "label": passage.version.label,
+                "section": passage.section,
+                "snippet": snippet,
+                "url": passage.url,
+                "legacy": passage.is_legacy,
+                "date": passage.version.date,
+            }
+            for passage, snippet in search(self.handbook, given["q"], given["limit"])
+        ]
+        return Response({"results": results})

@@ -1,0 +1,118 @@
+"""What the API accepts."""
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+from rapidfuzz import process
+from rapidfuzz.distance import OSA
+from rest_framework import serializers
+
+from fielddocs.checks import advice
+from fielddocs.checks.record_types import RECORD_TYPE
+from fielddocs.checks.rulebook import skeleton
+from fielddocs.checks.rules import LEVELS, RULES_BY_ID
+from fielddocs.checks.values import LONGEST_VALUE
+from fielddocs.pica.formats import Format
+from fielddocs.pica.tables import DELIMITERS
+from fielddocs.reports import WRITERS
+
+_SURROGATE = re.compile("[\ud800-\udfff]")
+
+
+class Parameters(serializers.Serializer):
+    """One instance serves all requests through `run_validation`: building one costs more than a check."""
+
+    def to_internal_value(self, data: Any) -> Any:
+        if not isinstance(data, Mapping):
+            return super().to_internal_value(data)
+        fields = self.fields.fields
+        given = {name: value for name, value in data.items() if value not in ("", None) or name in ("value", "q")}
+        # A misspelt parameter would silently switch off the rules that it stands for.
+        for name in given.keys() - fields.keys():
+            spelt = skeleton(name[:50])
+            meant = process.extractOne(spelt, list(fields), scorer=OSA.distance, processor=skeleton, score_cutoff=1)
+            if (meant and len(spelt) > 3) or spelt == "type":
+                known = meant[0] if meant else ", ".join(fields)
+                raise serializers.ValidationError({name: [gettext("Unknown parameter. Did you mean: %s?") % known]})
+        valid, errors = {}, {}
+        for name, field in fields.items():
+            if name in given or field.required or field.default is not serializers.empty:
+                try:
+                    valid[name] = field.run_validation(given.get(name, serializers.empty))
+                except serializers.ValidationError as error:
+                    errors[name] = error.detail
+        if errors:
+            raise serializers.ValidationError(errors)
+        return valid
+
+
+class AnyText(serializers.CharField):
+    """Takes control characters too: they make a bad value, not a bad request."""
+
+    def __init__(self, max_length: int = LONGEST_VALUE, **kwargs: Any) -> None:
+        super().__init__(allow_blank=True, trim_whitespace=False, max_length=max_length, **kwargs)
+
+    def run_validation(self, data: Any = serializers.empty) -> Any:
+        if isinstance(data, str) and len(data) <= (self.max_length or 0) and not _SURROGATE.search(data):
+            return data
+        return super().run_validation(data)
+
+
+def _date(help_text: str) -> serializers.DateField:
+    return serializers.DateField(required=False, input_formats=["iso-8601", "%d.%m.%Y"], help_text=help_text)
+
+
+class AsOfParameters(Parameters):
+    as_of = _date("The version in force on this day.")
+
+
+class CheckSerializer(Parameters):
+    field = AnyText(50, help_text="A PICA3 number or a PICA+ tag.")
+    value = AnyText(help_text="As typed or pasted.")
+    subfield = AnyText(2, required=False, help_text="The code of the subfield that the value belongs to.")
+    record_type = serializers.RegexField(
+        f"^{RECORD_TYPE}$",
+        required=False,
+        help_text="The content of field 0500.",
+        error_messages={"invalid": _("A record type has up to four letters or digits, such as Aa or Oaf.")},
+    )
+    as_of = _date("Judge the value as an entry made on this day.")
+
+
+class LookupParameters(Parameters):
+    q = AnyText()
+
+
+class SearchParameters(LookupParameters):
+    limit = serializers.IntegerField(default=10, min_value=1, max_value=100)
+
+
+class AdviceParameters(Parameters):
+    kind = serializers.ChoiceField(list(map(str, advice.Kind)))
+    collection = serializers.ChoiceField(list(map(str, advice.Collection)), default="none")
+    year = serializers.IntegerField(required=False, min_value=1000, max_value=9999, help_text="Of publication.")
+    date = _date("Of cataloguing; by default today.")
+    rules = serializers.ChoiceField(
+        list(map(str, advice.Rules)), required=False, help_text="Serials: rak for a ZDB record that cannot be upgraded."
+    )
+    bfb = serializers.BooleanField(default=False, help_text="Journals: a BfB record.")
+    unlisted = serializers.BooleanField(default=False, help_text="Journals: not to be listed, or not again.")
+    listed_volumes = serializers.BooleanField(
+        default=False, help_text="Series: it exists already, or has volumes that are listed regularly."
+    )
+
+
+class FileParameters(Parameters):
+    format = serializers.ChoiceField(list(WRITERS), default="json", help_text="Of the report.")
+    input_format = serializers.ChoiceField(list(map(str, Format)), required=False, help_text="Default: by content.")
+    level = serializers.ChoiceField(LEVELS, default="warning", help_text="The lowest level to report.")
+    ignore = serializers.ListField(
+        child=serializers.ChoiceField(list(RULES_BY_ID)), required=False, help_text="Rules to switch off."
+    )
+    field = AnyText(50, required=False, help_text="The file is a list of this field's values.")
+    column = AnyText(200, required=False, help_text="Of a list: its header, letter or number.")
+    sheet = AnyText(200, required=False, help_text="Of a workbook.")
+    delimiter = serializers.ChoiceField(list(DELIMITERS), required=False, help_text="Of a list.")

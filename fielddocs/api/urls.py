@@ -1,0 +1,26 @@
+from django.urls import path
+from django.views.generic import RedirectView, TemplateView
+from drf_spectacular.views import SpectacularAPIView
+from rest_framework.negotiation import DefaultContentNegotiation
+
+from fielddocs.caching import per_edition
+
+from . import check, fields, finding, pseudo_issues, records
+
+app_name = "api"
+urlpatterns = [
+    path("check/", check.Check.as_view(), name="check"),
+    path("lookup/", finding.Lookup.as_view(), name="lookup"),
+    path("search/", finding.Search.as_view(), name="search"),
+    path("records/check/", records.RecordsCheck.as_view(), name="records-check"),
+    path("fields/", per_edition(fields.FieldList.as_view()), name="fields"),
+    path("fields/<field:field>/versions/", per_edition(fields.FieldVersions.as_view()), name="versions"),
+    path("fields/<field:field>/", per_edition(fields.FieldDetail.as_view()), name="field"),
+    path("pseudo-issues/", per_edition(pseudo_issues.PseudoIssueList.as_view()), name="pseudo-issues"),
+    path("pseudo-issues/advice/", pseudo_issues.PseudoIssueAdvice.as_view(), name="advice"),
+    path("pseudo-issues/<path:code>/", per_edition(pseudo_issues.PseudoIssueDetail.as_view()), name="pseudo-issue"),
+    path("avram/", per_edition(fields.Avram.as_view()), name="avram"),
+    path("schema/", SpectacularAPIView.as_view(content_negotiation_class=DefaultContentNegotiation), name="schema"),
+    path("docs/", TemplateView.as_view(template_name="fielddocs/api_docs.html"), name="docs"),
+    path("", RedirectView.as_view(pattern_name="api:docs")),
+]

@@ -1,0 +1,49 @@
+"""Gets a new or upgraded installation ready, however many processes try at once."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from django.conf import settings
+from django.core.management import call_command
+from django.db import connection
+from django.db.migrations.executor import MigrationExecutor
+from filelock import FileLock
+
+from .models import BundledDocument
+
+_ADVISORY_LOCK = 0x46656C64  # any number that no other program on the database uses
+
+
+def prepare(*, with_handbook: bool = True) -> None:
+    """Migrate, and on first use load the bundled handbook."""
+    with _alone():
+        if _is_ready():
+            return
+        from .exchange import bundled  # rarely needed, and slow to import
+
+        call_command("migrate", interactive=False, verbosity=0, skip_checks=True)
+        if with_handbook:
+            bundled.load_on_first_use()
+
+
+def has_content() -> bool:
+    return BundledDocument._meta.db_table in connection.introspection.table_names()
+
+
+def _is_ready() -> bool:
+    executor = MigrationExecutor(connection)
+    return not executor.migration_plan(executor.loader.graph.leaf_nodes()) and BundledDocument.objects.exists()
+
+
+@contextmanager
+def _alone() -> Iterator[None]:
+    if connection.vendor != "postgresql":
+        with FileLock(settings.DATA_DIR / "setup.lock"):
+            yield
+        return
+    with connection.cursor() as cursor:
+        cursor.execute("SELECT pg_advisory_lock(%s)", [_ADVISORY_LOCK])
+        try:
+            yield
+        finally:
+            cursor.execute("SELECT pg_advisory_unlock(%s)", [_ADVISORY_LOCK])

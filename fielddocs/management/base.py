@@ -1,0 +1,39 @@
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Any
+
+from django.conf import settings
+from django.core.management.base import BaseCommand, CommandParser
+from django.utils import translation
+
+if TYPE_CHECKING:
+    from fielddocs.exchange.importing import Change
+
+
+class HandbookCommand(BaseCommand):
+    """Speaks German or English, and starts without Django's checks, which import the whole portal."""
+
+    requires_system_checks = []
+    suppressed_base_arguments = {
+        *("--version", "--verbosity", "--settings", "--pythonpath", "--traceback", "--no-color", "--force-color")
+    }
+
+    def create_parser(self, prog_name: str, subcommand: str, **kwargs: Any) -> CommandParser:
+        parser = super().create_parser(prog_name, subcommand, **kwargs)
+        parser.add_argument("--lang", choices=dict(settings.LANGUAGES), default="de", help="language of messages")
+        return parser
+
+    def execute(self, *args: Any, **options: Any) -> Any:
+        with translation.override(options["lang"]):
+            return super().execute(*args, **options)
+
+    def show_changes(self, changes: Iterable["Change"], *, with_diffs: bool) -> None:
+        for change in changes:
+            self.stdout.write(f"{change.title}: {change.outcome.value}")
+            for line in [*change.remarks, *(change.diff.split("\n") if with_diffs and change.diff else ())]:
+                self.stdout.write(f"    {line}")
+
+
+def positive_number(text: str) -> int:
+    if int(text) < 1:
+        raise ValueError(text)
+    return int(text)

@@ -1,0 +1,132 @@
+import os
+import sys
+from argparse import ArgumentParser
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from functools import partial
+from pathlib import Path
+from typing import Any, BinaryIO
+
+from django.core.management.base import CommandError, OutputWrapper
+from django.urls import set_urlconf
+from django.utils.translation import gettext as _
+
+from fielddocs import installation, snapshot
+from fielddocs.checks.rules import LEVELS, RULES_BY_ID
+from fielddocs.checks.summary import Reporting
+from fielddocs.pica.errors import Unreadable
+from fielddocs.pica.formats import Format
+from fielddocs.pica.tables import DELIMITERS
+from fielddocs.reports import WRITERS, Options, Report
+from fielddocs.reports.report import ContradictoryOptions
+from fielddocs.reports.text import visible
+
+from ..base import HandbookCommand, positive_number
+
+_MOST_JOBS = 60  # Windows allows no more
+
+
+class Command(HandbookCommand):
+    help = "Check records, or with --field a list of values. Exit code 0: no error, 1: errors, 2: unreadable."
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        add = parser.add_argument
+        add("files", nargs="+", metavar="FILE", help="gzipped or not; - is standard input")
+        add("--format", choices=WRITERS, default="text", help="of the report")
+        add("--input-format", choices=list(map(str, Format)), help="default: recognised by content")
+        add("--level", choices=LEVELS, default="warning", help="the lowest level to report")
+        add("--ignore", action="append", default=[], metavar="RULE", help="switch off a rule; repeatable")
+        add("--field", help="the files are lists of this field's values")
+        add("--column", help="of a list: its header, letter or number")
+        add("--sheet", help="of a workbook")
+        add("--delimiter", choices=DELIMITERS, help="of a list; default: recognised by content")
+        add("--jobs", type=positive_number, default=_cores(), metavar="N", help="default: all cores")
+        add("--base-url", default="", metavar="URL", help="the portal's address, to make links absolute")
+
+    def handle(self, *args: Any, files: list[str], **options: Any) -> None:
+        installation.prepare()
+        handbook = snapshot.current()
+        sources = [(name, partial(self._open, name)) for name in _expand(files)]
+        try:
+            report = Report(handbook, sources, _options(handbook, options))
+        except ContradictoryOptions as error:
+            raise CommandError(str(error), returncode=2) from None
+        set_urlconf("fielddocs.pages.urls")  # links need only these; the admin and the API are slow to import
+        try:
+            for piece in WRITERS[options["format"]].write(report):
+                self._print(piece)
+            self.stdout.flush()
+        except BrokenPipeError:  # as with `| head`
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            sys.exit(141)
+        finally:
+            set_urlconf(None)
+        for refusal in report.refusals:
+            self.stderr.write(visible(f"{refusal['file']}: {refusal['detail']}"))
+        if report.refusals or report.totals.total("error"):
+            sys.exit(2 if report.refusals else 1)
+
+    def _print(self, piece: str) -> None:
+        # Windows would turn the CRLF of CSV into CR CR LF.
+        self.stdout.write(piece.replace(os.linesep, "\n"), ending="")
+
+    @contextmanager
+    def _open(self, name: str) -> Iterator[BinaryIO]:
+        if name == "-":
+            yield sys.stdin.buffer
+            return
+        with ExitStack() as stack:
+            try:
+                file: BinaryIO = stack.enter_context(Path(name).open("rb"))
+            except OSError as error:
+                raise Unreadable("cannot-open", cause=error.strerror) from None
+            if sys.stderr.isatty() and (size := os.fstat(file.fileno()).st_size) > 1_000_000:
+                file = self._with_progress(stack, file, size, name)
+            yield file
+
+    def _with_progress(self, stack: ExitStack, file: BinaryIO, size: int, name: str) -> BinaryIO:
+        from rich import progress  # only a terminal needs it
+        from rich.console import Console
+        from rich.markup import escape
+
+        columns = [*progress.Progress.get_default_columns(), progress.DownloadColumn()]
+        shares_terminal = self.stdout.isatty()
+        console = Console(stderr=True, soft_wrap=True, highlight=False)
+        bar = stack.enter_context(
+            progress.Progress(*columns, console=console, transient=True, redirect_stdout=shares_terminal)
+        )
+        if shares_terminal:  # through rich, the findings scroll above the bar
+            stack.callback(setattr, self, "stdout", self.stdout)
+            self.stdout = OutputWrapper(sys.stdout)
+        return bar.wrap_file(file, size, description=escape(visible(Path(name).name)))
+
+
+def _options(handbook: snapshot.Snapshot, given: dict[str, Any]) -> Options:
+    ignored = frozenset(",".join(given["ignore"]).replace(",", " ").split())
+    if unknown := sorted(ignored - RULES_BY_ID.keys()):
+        raise CommandError(_("There is no rule “%(rule)s”.") % {"rule": unknown[0]}, returncode=2)
+    field = handbook.rulebook.find(given["field"]) if given["field"] is not None else None
+    if given["field"] is not None and not field:
+        raise CommandError(_("The handbook has no field “%(field)s”.") % given, returncode=2)
+    return Options(
+        Reporting(given["level"], ignored),
+        input_format=Format(given["input_format"]) if given["input_format"] else None,
+        field=field,
+        column=given["column"],
+        sheet=given["sheet"],
+        delimiter=DELIMITERS.get(given["delimiter"]),
+        jobs=min(given["jobs"], _MOST_JOBS),
+        base_url=given["base_url"].rstrip("/"),
+    )
+
+
+def _expand(names: list[str]) -> Iterator[str]:
+    """The shells of Windows leave wildcards to the program."""
+    for name in names:
+        path = Path(name)
+        is_pattern = "*" in path.name and "**" not in path.name and not path.exists()
+        yield from (sorted(map(str, path.parent.glob(path.name))) if is_pattern else None) or [name]
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

@@ -1,0 +1,62 @@
+"""A version's rules in words, for its page and for comparing it with another."""
+
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
+
+from fielddocs.checks import record_types
+from fielddocs.checks.schemes.text import usual_length
+from fielddocs.models import FieldVersion, RecordTypeRule, Subfield
+
+NOT_CHECKED = gettext_lazy("not checked")
+
+
+def yes_no(value: bool | None) -> str:
+    return "–" if value is None else _("yes") if value else _("no")
+
+
+def form_of(subfield: Subfield) -> str:
+    """What is checked, beyond the subfield's being there."""
+    length = usual_length(subfield.min_length, subfield.max_length)
+    facts = [
+        subfield.get_scheme_display() if subfield.scheme != "text" else "",
+        length and _("%(length)s characters") % {"length": length},
+        subfield.pattern and _("pattern %(pattern)s") % {"pattern": subfield.pattern},
+        _("from the code table") if subfield.code_table_id and subfield.scheme == "text" else "",
+        _("required") if subfield.required else "",
+        _("only in legacy data") if subfield.legacy else "",
+    ]
+    return ", ".join(filter(None, facts))
+
+
+def type_rules(version: FieldVersion) -> list[tuple[str, RecordTypeRule]]:
+    """Each rule with the name of its record types, in the order in which they are tried."""
+    rules = sorted(version.type_rules.all(), key=lambda rule: record_types.precedence(rule.pattern))
+    names = {"*": _("all others") if len(rules) > 1 else _("all"), "[a-z]": _("information records")}
+    return [(names.get(rule.pattern, ""), rule) for rule in rules]
+
+
+def all_facts(version: FieldVersion) -> dict[str, str]:
+    facts = {
+        _("Label"): version.label,
+        _("Repeatability"): _repeatability(version.repeatable),
+        _("Required in every record"): yes_no(version.required),
+        _("Limited to record types"): version.scope,
+        "MARC 21": version.marc21,
+        _("Index keys"): ", ".join(f"{key.key} {key.subfield}".strip() for key in version.index_keys.all()),
+    }
+    for row in version.subfields.all():
+        aspects = {
+            _("Label"): row.label,
+            _("PICA3 mark"): row.pica3_mark,
+            _("Repeatability"): _repeatability(row.repeatable),
+            _("Form"): form_of(row),
+            "MARC 21": row.marc21,
+        }
+        facts |= {f"${row.code}: {aspect}": fact for aspect, fact in aspects.items()}
+    for name, rule in type_rules(version):
+        facts[_("Record type %(type)s") % {"type": f"({name})" if name else rule.pattern}] = rule.get_usage_display()
+    return facts
+
+
+def _repeatability(value: bool | None) -> str:
+    return "–" if value is None else _("repeatable") if value else _("not repeatable")

@@ -1,0 +1,30 @@
+// Shows beside each Markdown box what the handbook will make of it.
+"use strict";
+
+function addPreviews(root) {
+  const endpoint = document.querySelector("meta[name=markdown-preview]");
+  for (const box of root.querySelectorAll("textarea.markdown:not([name*=__prefix__])")) {
+    const editor = Object.assign(document.createElement("div"), { className: "markdown-editor" });
+    const preview = Object.assign(document.createElement("div"), { className: "markdown-preview", tabIndex: 0 });
+    preview.setAttribute("role", "region");
+    preview.setAttribute("aria-label", endpoint.dataset.label);
+    box.replaceWith(editor);
+    editor.append(box, preview);
+
+    const show = async () => {
+      const text = box.value;
+      const body = new URLSearchParams({ text, csrfmiddlewaretoken: box.form.csrfmiddlewaretoken.value });
+      const response = await fetch(endpoint.content, { method: "POST", body, redirect: "manual" });
+      if (response.ok && text === box.value) preview.innerHTML = await response.text();
+    };
+    let timer;
+    box.addEventListener("input", () => {
+      clearTimeout(timer);
+      timer = setTimeout(show, 300);
+    });
+    if (box.value) show();
+  }
+}
+
+document.addEventListener("DOMContentLoaded", () => addPreviews(document));
+document.addEventListener("formset:added", (event) => addPreviews(event.target));
