@@ -1,5 +1,7 @@
 """The `feldbuch` command: manage.py, installed."""
 
+import atexit
+import gc
 import io
 import os
 import sys
@@ -12,6 +14,9 @@ from .environment import SetupError
 
 def main() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "portal.settings")
+    # Collecting every 700 objects, and once more at the exit, would take a fifth of a short command's time.
+    gc.set_threshold(50_000)
+    atexit.register(gc.freeze)
     # Redirected output would otherwise take the Windows code page, and fail on the first foreign name.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

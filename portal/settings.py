@@ -127,7 +127,6 @@ REST_FRAMEWORK = {
     "DEFAULT_PERMISSION_CLASSES": [],
     "DEFAULT_RENDERER_CLASSES": ["fielddocs.api.json.JSONRenderer"],
     "DEFAULT_PARSER_CLASSES": ["fielddocs.api.json.JSONParser"],
-    "DEFAULT_CONTENT_NEGOTIATION_CLASS": "fielddocs.api.json.AlwaysJSON",
     "DEFAULT_SCHEMA_CLASS": "fielddocs.api.schema.Schema",
     "EXCEPTION_HANDLER": "fielddocs.api.errors.handle",
     "UNAUTHENTICATED_USER": None,

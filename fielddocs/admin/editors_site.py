@@ -45,6 +45,15 @@ class EditorsSite(admin.AdminSite):
     index_title = _("Keep the handbook")
     index_template = "admin/fielddocs/index.html"
     login_form = LimitedLoginForm
+    enable_nav_sidebar = False  # the forms need the width
+
+    def get_app_list(self, request: HttpRequest, app_label: str | None = None) -> list[Any]:
+        """In the order of registration, which starts with what editors need most."""
+        order = list(self._registry)
+        apps = super().get_app_list(request, app_label)
+        for app in apps:
+            app["models"].sort(key=lambda entry: order.index(entry["model"]))
+        return sorted(apps, key=lambda app: order.index(app["models"][0]["model"]))
 
     def get_urls(self) -> list[URLPattern | URLResolver]:
         return [

@@ -1,6 +1,7 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
+from django.http import HttpResponse
 from rest_framework.pagination import PageNumberPagination
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -8,8 +9,21 @@ from rest_framework.views import APIView
 
 from fielddocs import snapshot
 
+from .json import JSONRenderer
+
+_RENDERER = JSONRenderer()
+
+
+def computed(data: Any) -> HttpResponse:
+    """For answers that depend on the question: without an ETag, and without the cost of DRF's Response."""
+    return HttpResponse(_RENDERER.render(data), _RENDERER.media_type, headers={"Cache-Control": "no-store"})
+
 
 class HandbookView(APIView):
+    def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
+        """Nothing to authenticate or negotiate: the API is public, and always answers in JSON."""
+        request.accepted_renderer, request.accepted_media_type = _RENDERER, _RENDERER.media_type
+
     @property
     def handbook(self) -> snapshot.Snapshot:
         return snapshot.of_request(self.request._request)

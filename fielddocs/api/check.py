@@ -2,18 +2,18 @@
 
 from typing import Any
 
+from django.http import HttpResponse
 from django.utils.translation import gettext as _
 from drf_spectacular.utils import OpenApiExample, PolymorphicProxySerializer, extend_schema
 from rest_framework.exceptions import NotFound, ValidationError
 from rest_framework.parsers import FormParser
 from rest_framework.request import Request
-from rest_framework.response import Response
 
 from fielddocs.checks.values import check_value
 from fielddocs.snapshot import Snapshot
 from fielddocs.wording.results import ResultWriter
 
-from .base import HandbookView
+from .base import HandbookView, computed
 from .errors import unknown_field
 from .json import JSONParser
 from .requests import CheckSerializer
@@ -33,19 +33,19 @@ class Check(HandbookView):
     parser_classes = [JSONParser, FormParser]
 
     @extend_schema(parameters=[CheckSerializer], responses=answers(ResultSerializer, 400, 404))
-    def get(self, request: Request) -> Response:
+    def get(self, request: Request) -> HttpResponse:
         """Check and explain a value. A wrong value is an answer, not an error."""
-        return Response(_Checks(self.handbook).answer(request.query_params))
+        return computed(_Checks(self.handbook).answer(request.query_params))
 
     @extend_schema(
         request={"application/json": _one_or_many("Checks", CheckSerializer)},
         responses=answers(_one_or_many("Results", ResultSerializer), 400, 404, 415),
         examples=[OpenApiExample("A list", [{"field": "2105", "value": "86,H03,0955"}], request_only=True)],
     )
-    def post(self, request: Request) -> Response:
+    def post(self, request: Request) -> HttpResponse:
         """Check a value, or a list of up to 10,000."""
         checks, asked = _Checks(self.handbook), request.data
-        return Response(checks.answer_all(asked) if isinstance(asked, list) else checks.answer(asked))
+        return computed(checks.answer_all(asked) if isinstance(asked, list) else checks.answer(asked))
 
 
 class _Checks:
@@ -53,7 +53,7 @@ class _Checks:
         self._handbook, self._today, self._writer = handbook, handbook.context(), ResultWriter(handbook)
 
     def answer(self, asked: Any) -> dict[str, Any]:
-        given = _CHECK.run_validation(asked)
+        given = _CHECK.read(asked)
         as_of = given.get("as_of")
         if not (field := self._handbook.rulebook.find(given["field"], as_of)):
             raise unknown_field(given["field"])

@@ -43,7 +43,7 @@ class FieldDetail(HandbookView):
     @extend_schema(parameters=[_FIELD, AsOfParameters], responses=answers(DefinitionSerializer, 400, 404))
     def get(self, request: Request, field: str) -> Response:
         """The definition in force, today or on a given day."""
-        if not (version := self.handbook.version(field, _AS_OF.run_validation(request.query_params).get("as_of"))):
+        if not (version := self.handbook.version(field, _AS_OF.read(request.query_params).get("as_of"))):
             raise unknown_field(field)
         return Response(_definition(version))
 

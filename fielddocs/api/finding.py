@@ -1,14 +1,14 @@
 """Lookup and full-text search."""
 
+from django.http import HttpResponse
 from drf_spectacular.utils import extend_schema
 from rest_framework.request import Request
-from rest_framework.response import Response
 
 from fielddocs.search.fulltext import search
 from fielddocs.search.lookup import Reading, lookup
 from fielddocs.wording import words
 
-from .base import HandbookView
+from .base import HandbookView, computed
 from .requests import LookupParameters, SearchParameters
 from .responses import LookupSerializer, SearchSerializer
 from .schema import answers
@@ -18,10 +18,10 @@ _LOOKUP, _SEARCH = LookupParameters(), SearchParameters()
 
 class Lookup(HandbookView):
     @extend_schema(parameters=[LookupParameters], responses=answers(LookupSerializer, 400))
-    def get(self, request: Request) -> Response:
+    def get(self, request: Request) -> HttpResponse:
         """Every reading of a field's name, a code or a value, the most specific first."""
-        readings = lookup(self.handbook, _LOOKUP.run_validation(request.query_params)["q"])
-        return Response({"results": [_describe(reading) for reading in readings]})
+        readings = lookup(self.handbook, _LOOKUP.read(request.query_params)["q"])
+        return computed({"results": [_describe(reading) for reading in readings]})
 
 
 def _describe(reading: Reading) -> dict[str, str]:
@@ -33,9 +33,9 @@ def _describe(reading: Reading) -> dict[str, str]:
 
 class Search(HandbookView):
     @extend_schema(parameters=[SearchParameters], responses=answers(SearchSerializer, 400))
-    def get(self, request: Request) -> Response:
+    def get(self, request: Request) -> HttpResponse:
         """The sections that hold the words, the best first."""
-        given = _SEARCH.run_validation(request.query_params)
+        given = _SEARCH.read(request.query_params)
         results = [
             {
                 "field": passage.field,
@@ -48,4 +48,4 @@ class Search(HandbookView):
             }
             for passage, snippet in search(self.handbook, given["q"], given["limit"])
         ]
-        return Response({"results": results})
+        return computed({"results": results})

@@ -9,8 +9,6 @@ from django.core.exceptions import RequestDataTooBig
 from django.utils.translation import gettext as _
 from rest_framework import parsers, renderers
 from rest_framework.exceptions import ParseError
-from rest_framework.negotiation import DefaultContentNegotiation
-from rest_framework.request import Request
 
 from fielddocs.pica.decoding import decode_text
 
@@ -32,10 +30,3 @@ class JSONParser(parsers.JSONParser):
             return orjson.loads(body if body.isascii() and b"\0" not in body[:4] else decode_text(body))
         except orjson.JSONDecodeError as error:
             raise ParseError(_("The body is not valid JSON: %(cause)s") % {"cause": error}) from None
-
-
-class AlwaysJSON(DefaultContentNegotiation):
-    """A browser that asks for HTML gets JSON too, and `format` stays free to name a report's form."""
-
-    def select_renderer(self, request: Request, renderers: Any, format_suffix: str | None = None) -> tuple[Any, str]:
-        return renderers[0], renderers[0].media_type

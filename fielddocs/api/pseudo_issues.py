@@ -46,7 +46,7 @@ class PseudoIssueAdvice(HandbookView):
     @extend_schema(parameters=[AdviceParameters], responses=answers(AdviceSerializer, 400))
     def get(self, request: Request) -> Response:
         """Which pseudo-issue number a title gets, if any."""
-        answered = {"date": self.handbook.context().day} | _ADVICE.run_validation(request.query_params)
+        answered = {"date": self.handbook.context().day} | _ADVICE.read(request.query_params)
         try:
             advice = advice_for(Case.from_answers(answered), self.handbook)
         except YearNeeded:

@@ -74,4 +74,4 @@ def _receive(request: HttpRequest, stack: ExitStack) -> tuple[IO[bytes], dict[st
     else:
         file = stack.enter_context(uploads.spooled(request))
     ignored = ",".join(parameters.getlist("ignore")).replace(",", " ").split()
-    return file, _PARAMETERS.run_validation({**parameters.dict(), "ignore": ignored})
+    return file, _PARAMETERS.read({**parameters.dict(), "ignore": ignored})

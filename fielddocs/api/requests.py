@@ -1,7 +1,6 @@
 """What the API accepts."""
 
-import re
-from collections.abc import Mapping
+from functools import cached_property
 from typing import Any
 
 from django.utils.translation import gettext
@@ -19,34 +18,50 @@ from fielddocs.pica.formats import Format
 from fielddocs.pica.tables import DELIMITERS
 from fielddocs.reports import WRITERS
 
-_SURROGATE = re.compile("[\ud800-\udfff]")
-
 
 class Parameters(serializers.Serializer):
-    """One instance serves all requests through `run_validation`: building one costs more than a check."""
+    """One instance serves all requests through `read`: building a serializer costs more than a check."""
 
-    def to_internal_value(self, data: Any) -> Any:
-        if not isinstance(data, Mapping):
-            return super().to_internal_value(data)
-        fields = self.fields.fields
-        given = {name: value for name, value in data.items() if value not in ("", None) or name in ("value", "q")}
-        # A misspelt parameter would silently switch off the rules that it stands for.
-        for name in given.keys() - fields.keys():
-            spelt = skeleton(name[:50])
-            meant = process.extractOne(spelt, list(fields), scorer=OSA.distance, processor=skeleton, score_cutoff=1)
-            if (meant and len(spelt) > 3) or spelt == "type":
-                known = meant[0] if meant else ", ".join(fields)
-                raise serializers.ValidationError({name: [gettext("Unknown parameter. Did you mean: %s?") % known]})
-        valid, errors = {}, {}
-        for name, field in fields.items():
-            if name in given or field.required or field.default is not serializers.empty:
+    def read(self, data: Any) -> dict[str, Any]:
+        """An empty parameter, as forms send it, counts as left out unless it is required."""
+        if not isinstance(data, dict):
+            raise serializers.ValidationError(gettext("Expected an object with the parameters."))
+        fields, valid = self._by_name, dict(self._defaults)
+        errors: dict[str, Any] = {}
+        for name, value in data.items():
+            if not (field := fields.get(name)):
+                self._refuse_misspelt(name)
+            elif value not in ("", None) or field.required:
                 try:
-                    valid[name] = field.run_validation(given.get(name, serializers.empty))
+                    valid[name] = field.run_validation(value)
                 except serializers.ValidationError as error:
                     errors[name] = error.detail
+        for name in self._required:
+            if name not in data:
+                errors[name] = [fields[name].error_messages["required"]]
         if errors:
             raise serializers.ValidationError(errors)
         return valid
+
+    def _refuse_misspelt(self, name: str) -> None:
+        """A misspelt parameter would silently switch off the rules that it stands for."""
+        spelt, known = skeleton(name[:50]), list(self._by_name)
+        meant = process.extractOne(spelt, known, scorer=OSA.distance, processor=skeleton, score_cutoff=1)
+        if (meant and len(spelt) > 3) or spelt == "type":
+            hint = gettext("Unknown parameter. Did you mean: %s?") % (meant[0] if meant else ", ".join(known))
+            raise serializers.ValidationError({name: [hint]})
+
+    @cached_property
+    def _by_name(self) -> dict[str, serializers.Field]:
+        return dict(self.fields)
+
+    @cached_property
+    def _required(self) -> list[str]:
+        return [name for name, field in self._by_name.items() if field.required]
+
+    @cached_property
+    def _defaults(self) -> dict[str, Any]:
+        return {name: field.default for name, field in self._by_name.items() if field.default is not serializers.empty}
 
 
 class AnyText(serializers.CharField):
@@ -56,7 +71,7 @@ class AnyText(serializers.CharField):
         super().__init__(allow_blank=True, trim_whitespace=False, max_length=max_length, **kwargs)
 
     def run_validation(self, data: Any = serializers.empty) -> Any:
-        if isinstance(data, str) and len(data) <= (self.max_length or 0) and not _SURROGATE.search(data):
+        if isinstance(data, str) and len(data) <= (self.max_length or 0):
             return data
         return super().run_validation(data)
 

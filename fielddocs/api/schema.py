@@ -10,6 +10,9 @@ from .responses import ErrorSerializer
 
 
 class Schema(AutoSchema):
+    def get_summary(self) -> str:
+        return self.get_description().partition(". ")[0].removesuffix(".")
+
     def get_override_parameters(self) -> list[Any]:
         return [OpenApiParameter("lang", enum=list(dict(settings.LANGUAGES)), description="Of the messages.")]
 

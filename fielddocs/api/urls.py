@@ -1,7 +1,6 @@
 from django.urls import path
 from django.views.generic import RedirectView, TemplateView
 from drf_spectacular.views import SpectacularAPIView
-from rest_framework.negotiation import DefaultContentNegotiation
 
 from fielddocs.caching import per_edition
 
@@ -20,7 +19,7 @@ urlpatterns = [
     path("pseudo-issues/advice/", pseudo_issues.PseudoIssueAdvice.as_view(), name="advice"),
     path("pseudo-issues/<path:code>/", per_edition(pseudo_issues.PseudoIssueDetail.as_view()), name="pseudo-issue"),
     path("avram/", per_edition(fields.Avram.as_view()), name="avram"),
-    path("schema/", SpectacularAPIView.as_view(content_negotiation_class=DefaultContentNegotiation), name="schema"),
+    path("schema/", SpectacularAPIView.as_view(), name="schema"),
     path("docs/", TemplateView.as_view(template_name="fielddocs/api_docs.html"), name="docs"),
     path("", RedirectView.as_view(pattern_name="api:docs")),
 ]

@@ -14,29 +14,40 @@ TAGS = (CODES_TAG, ISSUE_NUMBER_TAG, ND_NUMBER_TAG, STATUS_TAG)
 
 _LISTED_TYPES = ("[A-Z]a", "[A-Z]f", "[A-Z]F", "[A-Z]bvz", "[A-Z]dvz")
 _PSEUDO_ISSUE = re.compile(r"[0-9]{2},[PLVF]")
+_NEVER_LISTED = frozenset({"94,P01", "95,P01"})
+_CODES_WITH_DEMANDS = _NEVER_LISTED | {"95,P02", "08,L01"}
 _THESIS = "di"
 _H_NUMBER_EXPECTED_FROM = 2010
 
 
-def check_issue_numbers(record: Record, record_type: str | None) -> Iterator[RecordFinding]:
+def check_issue_numbers(record: Record, record_type: str | None) -> list[RecordFinding]:
     """What the numbers in 2105 demand of each other and of the rest of the record."""
-    lines: dict[str, int] = {}
-    for field in record.fields:
-        if field.tag == ISSUE_NUMBER_TAG:
-            for _, number in field.subfields:
-                if number in lines:
-                    yield _at(Rule.ISSUE_DUPLICATE, number, field.line, record_type)
-                lines.setdefault(number, field.line)
-    for rule, number in _objections(record, record_type, list(lines)):
-        yield _at(rule, number, lines[number], record_type)
+    findings = []
+    offsets: dict[str, int] = {}
+    is_thesis = False
+    for tag, subfields, offset in record.fields:
+        if tag == ISSUE_NUMBER_TAG:
+            for _, number in subfields:
+                if number in offsets:
+                    findings.append(_at(Rule.ISSUE_DUPLICATE, number, record.line + offset, record_type))
+                else:
+                    offsets[number] = offset
+        elif tag == CODES_TAG:
+            is_thesis = is_thesis or ("a", _THESIS) in subfields
+    if is_thesis or not _CODES_WITH_DEMANDS.isdisjoint(offsets):
+        for rule, number in _objections(record, record_type, list(offsets), is_thesis=is_thesis):
+            findings.append(_at(rule, number, record.line + offsets[number], record_type))
+    return findings
 
 
-def _objections(record: Record, record_type: str | None, numbers: list[str]) -> Iterator[tuple[Rule, str]]:
-    for number in numbers:
-        if number in ("94,P01", "95,P01", "95,P02") and record.has(STATUS_TAG):
-            yield Rule.REFERENCE_BESIDE_STATUS if number == "95,P02" else Rule.PSEUDO_BESIDE_STATUS, number
-            if number != "95,P02":
-                break  # it is the one 0599 that is too many
+def _objections(
+    record: Record, record_type: str | None, numbers: list[str], *, is_thesis: bool
+) -> Iterator[tuple[Rule, str]]:
+    if record.has(STATUS_TAG):
+        if unlisted := [number for number in numbers if number in _NEVER_LISTED]:
+            yield Rule.PSEUDO_BESIDE_STATUS, unlisted[0]
+        elif "95,P02" in numbers:
+            yield Rule.REFERENCE_BESIDE_STATUS, "95,P02"
     if record_type:
         if "95,P01" in numbers and not matches_any(("*b", "*d"), record_type):
             yield Rule.PSEUDO_ONLY_FOR_SERIALS, "95,P01"
@@ -44,7 +55,7 @@ def _objections(record: Record, record_type: str | None, numbers: list[str]) -> 
             yield Rule.PSEUDO_NOT_FOR_JOURNALS, "94,P01"
         if "08,L01" in numbers and record_type[2:3] not in ("l", "q"):
             yield Rule.RETRO_TYPE, "08,L01"
-    if _THESIS in record.values(CODES_TAG, "a"):
+    if is_thesis:
         yield from _check_thesis(numbers)
 
 
@@ -63,7 +74,7 @@ def check_pending(record: Record, record_type: str) -> Iterator[RecordFinding]:
         yield RecordFinding(Finding(Rule.ND_NUMBER_PENDING), record.line, ND_NUMBER_TAG)
     if "a" in statuses and matches_any(_LISTED_TYPES, record_type):
         numbers = record.values(ISSUE_NUMBER_TAG, "0")
-        if all(map(_PSEUDO_ISSUE.match, numbers)) and not {"94,P01", "95,P01"}.intersection(numbers):
+        if all(map(_PSEUDO_ISSUE.match, numbers)) and _NEVER_LISTED.isdisjoint(numbers):
             yield RecordFinding(Finding(Rule.ISSUE_NUMBER_PENDING), record.line, ISSUE_NUMBER_TAG)
 
 

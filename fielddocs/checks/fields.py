@@ -1,7 +1,5 @@
 """Judges the subfields of one field. Typed values and records both come through here."""
 
-from collections.abc import Iterator
-
 from fielddocs.pica.record import Subfields
 
 from .context import Context
@@ -15,38 +13,35 @@ _LONGEST_REPAIRED = 1000
 
 def check_subfields(
     field: FieldRule, subfields: Subfields, context: Context, *, whole: bool = True
-) -> Iterator[tuple[Finding, str | None, str | None]]:
-    """Yield each finding with the code and value that it is about.
+) -> list[tuple[Finding, str | None, str | None]]:
+    """Each finding with the code and value that it is about.
 
     `whole` says that these are all the field's subfields, so that a missing one is a fault.
     """
-    seen: set[str] = set()
-    has_unknown = False
+    found: list[tuple[Finding, str | None, str | None]] = []
+    seen = ""
     for code, value in subfields:
         subfield = field.subfields.get(code)
         if subfield is None:
-            has_unknown = True
-            yield (
-                Finding(Rule.SUBFIELD_UNKNOWN, code=code, known=tuple(f"${c}" for c in field.subfields)),
-                code,
-                value,
-            )
+            whole = False  # it is most likely the missing one, mistyped: one fault, one finding
+            known = tuple(f"${known}" for known in field.subfields)
+            found.append((Finding(Rule.SUBFIELD_UNKNOWN, code=code, known=known), code, value))
             continue
-        if code in seen:
-            if subfield.repetition_disputed:
-                yield Finding(Rule.SUBFIELD_REPETITION_DISPUTED, code=code), code, value
-            elif subfield.repeatable is False:
-                yield Finding(Rule.SUBFIELD_REPEATED, code=code), code, value
-        seen.add(code)
+        if code not in seen:
+            seen += code
+        elif subfield.repetition_disputed:
+            found.append((Finding(Rule.SUBFIELD_REPETITION_DISPUTED, code=code), code, value))
+        elif subfield.repeatable is False:
+            found.append((Finding(Rule.SUBFIELD_REPEATED, code=code), code, value))
         if subfield.legacy:
-            yield Finding(Rule.SUBFIELD_LEGACY, code=code), code, value
+            found.append((Finding(Rule.SUBFIELD_LEGACY, code=code), code, value))
         for finding in check_content(value, subfield, context):
-            yield finding, code, value
-    # An unknown subfield is most likely the missing one, mistyped: one fault, one finding.
-    if whole and not has_unknown:
+            found.append((finding, code, value))
+    if whole:
         for code in field.required_subfields:
             if code not in seen:
-                yield Finding(Rule.SUBFIELD_MISSING, code=code), None, None
+                found.append((Finding(Rule.SUBFIELD_MISSING, code=code), None, None))
+    return found
 
 
 def check_content(value: str, subfield: SubfieldRule, context: Context) -> list[Finding]:

@@ -1,10 +1,13 @@
 """Checks a file of records, on several cores if asked to. The findings come in the file's order."""
 
+import pickle
 import signal
 from collections import deque
 from collections.abc import Iterator
 from concurrent.futures import Future, ProcessPoolExecutor
 from itertools import chain, islice
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from fielddocs.pica.chunks import Chunk
 from fielddocs.pica.errors import Unreadable
@@ -16,7 +19,7 @@ from .records import RecordChecker
 from .results import RecordFinding
 from .summary import Reporting, Summary
 
-_CHUNKS_WORTH_A_POOL = 16
+_CHUNKS_IN_A_TASK = 4
 
 _Outcome = tuple[list[RecordFinding], Summary, Unreadable | None]
 _worker_checker: RecordChecker
@@ -34,12 +37,17 @@ def check_file(source: Input, checker: RecordChecker, summary: Summary, jobs: in
 def _check_in_parallel(source: Input, checker: RecordChecker, summary: Summary, jobs: int) -> Iterator[RecordFinding]:
     chunks = source.chunks()
     # A small file is done before a pool has started.
-    for chunk in islice(chunks, _CHUNKS_WORTH_A_POOL):
+    for chunk in islice(chunks, _CHUNKS_IN_A_TASK):
         yield from checker.check_all(CHUNK_READERS[source.format].read(chunk, checker.selection), summary)
     if (following := next(chunks, None)) is None:
         return
-    with ProcessPoolExecutor(jobs, initializer=_start_worker, initargs=(checker.context, checker.reporting)) as pool:
-        for future in _submit(pool, source.format, chain([following], chunks), ahead=4 * jobs):
+    pool = ProcessPoolExecutor(jobs, initializer=_start_worker, initargs=(checker.context, checker.reporting))
+    with TemporaryDirectory() as folder, pool:
+        tasks = (
+            pool.submit(_check_task, source.format, path)
+            for path in _write_tasks(chain([following], chunks), Path(folder))
+        )
+        for future in _ahead(tasks, 2 * jobs):
             findings, part, error = future.result()
             for found in findings:
                 found.record += summary.records
@@ -49,15 +57,24 @@ def _check_in_parallel(source: Input, checker: RecordChecker, summary: Summary, 
                 raise error
 
 
-def _submit(
-    pool: ProcessPoolExecutor, format: Format, chunks: Iterator[Chunk], ahead: int
-) -> Iterator[Future[_Outcome]]:
-    """Not `pool.map`, which would read the whole file into its queue."""
+def _write_tasks(chunks: Iterator[Chunk], folder: Path) -> Iterator[Path]:
+    """Through files, since a worker spends a sixth of its time waiting for a pipe to refill."""
+    for number, first in enumerate(chunks):
+        task = [first]
+        try:
+            task += islice(chunks, _CHUNKS_IN_A_TASK - 1)
+        finally:  # what came before a refusal is still checked
+            (path := folder / str(number)).write_bytes(pickle.dumps(task))
+            yield path
+
+
+def _ahead(futures: Iterator[Future[_Outcome]], count: int) -> Iterator[Future[_Outcome]]:
+    """Keeps so many under way. `pool.map` would read the whole file into its queue."""
     pending: deque[Future[_Outcome]] = deque()
     try:
-        for chunk in chunks:
-            pending.append(pool.submit(_check_chunk, format, chunk))
-            if len(pending) > ahead:
+        for future in futures:
+            pending.append(future)
+            if len(pending) > count:
                 yield pending.popleft()
     except Unreadable:
         yield from pending
@@ -71,11 +88,14 @@ def _start_worker(context: Context, reporting: Reporting) -> None:
     _worker_checker = RecordChecker(context, reporting)
 
 
-def _check_chunk(format: Format, chunk: Chunk) -> _Outcome:
+def _check_task(format: Format, path: Path) -> _Outcome:
+    chunks = pickle.loads(path.read_bytes())
+    path.unlink()
+    records = (record for chunk in chunks for record in CHUNK_READERS[format].read(chunk, _worker_checker.selection))
     findings: list[RecordFinding] = []
     summary = Summary()
     try:
-        findings += _worker_checker.check_all(CHUNK_READERS[format].read(chunk, _worker_checker.selection), summary)
+        findings += _worker_checker.check_all(records, summary)
     except Unreadable as error:
         return findings, summary, error
     return findings, summary, None

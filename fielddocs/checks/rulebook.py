@@ -122,6 +122,12 @@ class FieldRule:
     def required_subfields(self) -> tuple[str, ...]:
         return tuple(code for code, subfield in self.subfields.items() if subfield.required)
 
+    @cached_property
+    def self_sufficient_subfields(self) -> dict[str, SubfieldRule]:
+        """Those that make a faultless field all by themselves."""
+        required = set(self.required_subfields)
+        return {code: rule for code, rule in self.subfields.items() if required <= {code} and not rule.legacy}
+
     def tag_for(self, number: str) -> str:
         """The tag that one of the field's PICA3 numbers stands for: 7002 of 7001-7099 is 208@/02."""
         tag, _, occurrences = self.tag.partition("/")

@@ -3,7 +3,7 @@
 from typing import Any
 
 from django.apps import apps
-from django.db import connection, connections, models
+from django.db import connections, models
 
 from .base import Content
 
@@ -29,7 +29,7 @@ class Edition(models.Model):
     @staticmethod
     def current_stamp() -> str:
         # Asked on every request, where building a queryset would cost more than the answer.
-        with connection.cursor() as cursor:
+        with connections["default"].cursor() as cursor:
             cursor.execute("SELECT stamp FROM fielddocs_edition")
             return str(cursor.fetchone()[0])
 

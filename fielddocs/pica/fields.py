@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from . import limits
 from .notation import join_plain, split_subfields
-from .record import OCCURRENCE, SUBFIELD_CODE, TAG, Damage, Field, Flaw, Record, generic_tag, join_tag
+from .record import OCCURRENCE, SUBFIELD_CODE, TAG, Damage, Flaw, Record, generic_tag, join_tag
 from .selection import Selection
 
 _TAG = re.compile(TAG)
@@ -50,7 +50,7 @@ def add_parts(
 
 def add_field(record: Record, tag: str, subfields: Sequence[tuple[str, str]], line: int) -> None:
     composed = tuple([(code, unicodedata.normalize("NFC", value)) for code, value in subfields])
-    record.fields.append(Field(tag, composed, line))
+    record.fields.append((tag, composed, line - record.line))
     limits.check_pieces(len(record.fields))
 
 

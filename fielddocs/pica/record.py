@@ -1,7 +1,7 @@
 """The record type that every reader yields."""
 
 from dataclasses import dataclass
-from enum import Enum, StrEnum
+from enum import StrEnum
 
 TAG = r"[012][0-9]{2}[A-Z@]"
 OCCURRENCE = r"[0-9]{2,3}"
@@ -14,10 +14,14 @@ ISSUE_NUMBER_TAG = "006U"  # 2105
 STATUS_TAG = "009@"  # 0599
 CODES_TAG = "017A"  # 0600
 
+# Code and value, in NFC. There are none if PICA3 content could not be taken apart.
 Subfields = tuple[tuple[str, str], ...]
+# The tag with its occurrence (041A/01), the subfields, and how many lines below the record's first it stands.
+# A plain tuple without an absolute line is cheap to build, and equal fields of a dump can share one.
+Field = tuple[str, Subfields, int]
 
 
-class Origin(Enum):
+class Origin(StrEnum):
     """What a record was written in, which decides what can be expected of it."""
 
     PICA_PLUS = "PICA+"
@@ -39,13 +43,6 @@ class Flaw(StrEnum):
 
 
 @dataclass(slots=True)
-class Field:
-    tag: str  # with its occurrence, if it has one: 041A/01
-    subfields: Subfields  # values in NFC; none if PICA3 content could not be taken apart
-    line: int
-
-
-@dataclass(slots=True)
 class Damage:
     flaw: Flaw
     text: str
@@ -62,18 +59,19 @@ class Record:
     is_title: bool = True  # False if the serialisation itself says so: MARC holdings, OAI deletions
 
     def has(self, tag: str) -> bool:
-        return any(field.tag == tag for field in self.fields)
+        return any(found_tag == tag for found_tag, _, _ in self.fields)
 
     def first(self, tag: str, code: str) -> str | None:
-        for field in self.fields:
-            if field.tag == tag:
-                for found, value in field.subfields:
-                    if found == code:
+        for found_tag, subfields, _ in self.fields:
+            if found_tag == tag:
+                for found_code, value in subfields:
+                    if found_code == code:
                         return value
         return None
 
     def values(self, tag: str, code: str) -> list[str]:
-        return [value for field in self.fields if field.tag == tag for found, value in field.subfields if found == code]
+        tagged = (subfields for found_tag, subfields, _ in self.fields if found_tag == tag)
+        return [value for subfields in tagged for found_code, value in subfields if found_code == code]
 
 
 def join_tag(tag: str, occurrence: str | None) -> str:

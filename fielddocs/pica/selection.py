@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import groupby
 
 from .notation import Pica3Syntax
 
@@ -14,10 +15,22 @@ class Selection:
     pica3: Mapping[str, tuple[str, Pica3Syntax]]  # by number: the field's tag and marks
 
     @cached_property
-    def normalized_fields(self) -> re.Pattern[bytes]:
-        """Finds the selected fields, with any occurrence, each after the 0x1E before it."""
-        letters: dict[str, set[str]] = {}
-        for tag in self.tags:
-            letters.setdefault(tag[:3], set()).add(tag[3])
-        choices = "|".join(f"{digits}[{''.join(sorted(ends))}]" for digits, ends in sorted(letters.items()))
-        return re.compile(f"\x1e((?:{choices})[^\x1e]*)".encode())
+    def normalized_fields(self) -> re.Pattern[str]:
+        """Finds the selected fields, with any occurrence, each after the 0x1E before it.
+
+        Its groups are the tag and either the code and value of a lone ASCII subfield, or all the rest.
+        """
+        tags = _any_of(sorted({tag[:4] for tag in self.tags}))
+        return re.compile(f"\x1e({tags})(?: \x1f(.)([ -~]*+)(?=\x1e)|([^\x1e]*))")
+
+
+def _any_of(words: list[str]) -> str:
+    """A pattern that tries each character once, however many words there are.
+
+    >>> _any_of(["006T", "006U", "017A"])
+    '0(?:06(?:T|U)|17A)'
+    """
+    branches = [
+        first + _any_of([word[1:] for word in group]) for first, group in groupby(words, lambda w: w[:1]) if first
+    ]
+    return f"(?:{'|'.join(branches)})" if len(branches) > 1 else "".join(branches)

@@ -1,5 +1,6 @@
 """The stretch of a passage that shows why it was found."""
 
+import re
 from collections.abc import Sequence, Set
 from html import escape
 
@@ -11,7 +12,7 @@ _LEAD = 60
 
 class Snippets:
     def __init__(self, text: str) -> None:
-        self._text = text = " · ".join(line.strip() for line in text.split("\n") if line.strip()).replace(". · ", ". ")
+        self._text = text = re.sub(r"([.:]) · ", r"\1 ", " · ".join(filter(None, map(str.strip, text.split("\n")))))
         self._places: dict[str, list[tuple[int, int]]] = {}
         for word in german.WORD.finditer(text):
             for form in german.forms(word[0]):

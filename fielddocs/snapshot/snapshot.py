@@ -27,6 +27,7 @@ class Snapshot:
         self.fields = sorted((field for field in fields if field.current), key=lambda f: (not f.pica3, f.key))
         self.tables = {table.pk: table for table in tables}
         self.series = series
+        self._time_zone = timezone.get_default_timezone()
         self._code_lists = {table.pk: rules.code_list(table) for table in tables}
         self._rules = {version.pk: self.build_rule(version) for field in self.fields for version in field.history}
         self._versions = {self._rules[version.pk]: version for field in self.fields for version in field.history}
@@ -82,7 +83,7 @@ class Snapshot:
         return [self.tables[pk] for pk in ids if pk in self.tables]
 
     def context(self, as_of: dt.date | None = None) -> Context:
-        return Context(self.rulebook, as_of or dt.datetime.now(timezone.get_default_timezone()).date())
+        return Context(self.rulebook, as_of or dt.datetime.now(self._time_zone).date())
 
     def check_examples(self, version: FieldVersion) -> list[tuple[Example, Result]]:
         rule, context = self.build_rule(version), self.context()

@@ -1,13 +1,14 @@
 """The modulo 11 check characters of IDN and ZDB-ID. python-stdnum knows neither.
 
+The digits are weighted 2, 3, 4 … from the right.
+
 >>> idn_check_character("104806172"), zdb_check_character("2583843")
 ('8', 'X')
 """
 
-from operator import mul
+from itertools import accumulate
 
 _CHARACTERS = "0123456789X"
-_WEIGHTS = range(2, 12)
 _DIGIT_VALUES = bytes.maketrans(b"0123456789", bytes(range(10)))
 
 
@@ -20,6 +21,5 @@ def zdb_check_character(digits: str) -> str:
 
 
 def _weighted_sum(digits: str) -> int:
-    # Runs once for every record of a dump, where int() on each digit would show.
-    total: int = sum(map(mul, digits.encode().translate(_DIGIT_VALUES)[::-1], _WEIGHTS))
-    return total
+    # Adding up the running totals weights the digits so. This runs for every record of a dump.
+    return sum(accumulate(f"{digits}0".encode().translate(_DIGIT_VALUES)))

@@ -1,6 +1,7 @@
 """What the schemes that use a code table share."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
@@ -13,8 +14,13 @@ from ..rules import Rule
 
 def check_listed(code: CodeRule, context: Context) -> list[Finding]:
     if code.legacy and context.has_ended(code.used_until):
-        return [Finding(Rule.CODE_LEGACY, code=code.code, source=code.source)]
+        return [_legacy(code.code, code.source)]
     return []
+
+
+@lru_cache(maxsize=1024)  # a few such codes fill much of a dump
+def _legacy(code: str, source: str) -> Finding:
+    return Finding(Rule.CODE_LEGACY, code=code, source=source)
 
 
 def explain(code: CodeRule, listed: Mapping[str, CodeRule]) -> list[Part]:

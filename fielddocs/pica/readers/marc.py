@@ -3,9 +3,7 @@
 import re
 import warnings
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
-
-import pymarc
+from typing import Any, NamedTuple
 
 from .. import fields, limits
 from ..chunks import Chunk
@@ -46,6 +44,8 @@ def read(chunk: Chunk, selection: Selection) -> Iterator[Record]:
 
 
 def _read_record(data: bytes, line: int) -> Record:
+    import pymarc  # a check of PICA need not wait for it
+
     try:
         # The directory counts bytes: after a change of length it points at the wrong text.
         if int(data[:5]) != len(data) + 1:
@@ -59,9 +59,9 @@ def _read_record(data: bytes, line: int) -> Record:
     return to_record(str(parsed.leader), [_decode(field, line) for field in parsed.get_fields(*TAGS)], line)
 
 
-def _decode(field: pymarc.Field, line: int) -> MarcField:
+def _decode(field: Any, line: int) -> MarcField:
     raw = [("", field.data)] if field.control_field else field.subfields
-    return MarcField(field.tag, [(code, fields.decode(value)) for code, value in raw], line)  # type: ignore[arg-type]
+    return MarcField(field.tag, [(code, fields.decode(value)) for code, value in raw], line)
 
 
 def to_record(leader: str, marc_fields: list[MarcField], line: int) -> Record:

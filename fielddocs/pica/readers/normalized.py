@@ -12,9 +12,10 @@ from functools import lru_cache
 import re2
 
 from .. import fields, limits
+from ..blocks import BLOCK_SIZE
 from ..chunks import Chunk
 from ..errors import Unreadable
-from ..record import OCCURRENCE, SUBFIELD_CODE, TAG, Damage, Field, Flaw, Record, Subfields, generic_tag, join_tag
+from ..record import OCCURRENCE, SUBFIELD_CODE, TAG, Damage, Field, Flaw, Record, join_tag
 from ..selection import Selection
 
 LINE_FEED, GROUP_SEPARATOR = b"\n", b"\x1d"
@@ -27,7 +28,7 @@ _SOUND_CHUNK = {end: re2.compile(b"(?:%b%b)*" % (_FIELDS.encode(), end)) for end
 _LEADER = re.compile(rf"(?!{TAG})[ -~]{{0,100}}\x1e(?={TAG})".encode())
 _FIELD = re.compile(b"[^\x1e]+")
 _PADDING = b" \t\n\x1a"  # 0x1A: how DOS ends a file
-_LONGEST_REMEMBERED = 60
+_LARGEST_QUICK_CHUNK = 3 * BLOCK_SIZE  # more means a huge record, whose pieces must be counted
 
 
 def last_boundary(end: bytes, data: bytes) -> int:
@@ -35,42 +36,45 @@ def last_boundary(end: bytes, data: bytes) -> int:
 
 
 def read(end: bytes, chunk: Chunk, selection: Selection) -> Iterator[Record]:
-    *closed, rest = chunk.data.split(end)
-    is_sound = not rest and _SOUND_CHUNK[end].fullmatch(chunk.data)
-    line, lines_per_record = chunk.line, end.count(b"\n")
-    for data in closed:
-        if is_sound:
-            yield _read_sound(data, line, selection)
-        else:
-            if data.strip(_PADDING):
-                yield _read_any(data, line, selection)
-            line += data.count(b"\n")
+    if len(chunk.data) <= _LARGEST_QUICK_CHUNK and _SOUND_CHUNK[end].fullmatch(chunk.data):
+        return _read_sound(chunk.data, end, chunk.line, selection)
+    return _read_carefully(end, chunk, selection)
+
+
+def _read_sound(data: bytes, end: bytes, line: int, selection: Selection) -> Iterator[Record]:
+    find_fields, lines_per_record = selection.normalized_fields.findall, end.count(b"\n")
+    # Latin-1 costs no more than a copy; the few values that are not ASCII are decoded properly later.
+    for text in data.decode("latin-1").split(end.decode())[:-1]:
+        selected = [
+            _decode(tag, rest) if rest else (tag, ((code, value),), 0)
+            for tag, code, value, rest in find_fields("\x1e" + text)
+        ]
+        yield Record(line, selected, [])
         line += lines_per_record
+
+
+def _decode_any(tag: str, rest: str) -> Field:
+    occurrence, *pieces = rest.encode("latin-1").decode().split("\x1f")
+    subfields = tuple([(piece[0], unicodedata.normalize("NFC", piece[1:])) for piece in pieces])
+    return join_tag(tag, occurrence[1:-1]), subfields, 0
+
+
+_decode_short = lru_cache(maxsize=512)(_decode_any)  # lists of codes recur
+
+
+def _decode(tag: str, rest: str) -> Field:
+    return _decode_short(tag, rest) if len(rest) < 60 else _decode_any(tag, rest)
+
+
+def _read_carefully(end: bytes, chunk: Chunk, selection: Selection) -> Iterator[Record]:
+    *closed, rest = chunk.data.split(end)
+    line = chunk.line
+    for data in closed:
+        if data.strip(_PADDING):
+            yield _read_any(data, line, selection)
+        line += data.count(b"\n") + end.count(b"\n")
     if rest.strip(_PADDING):
         yield _read_unclosed(rest, line, selection, is_alone=chunk.is_first and not closed)
-
-
-def _read_sound(data: bytes, line: int, selection: Selection) -> Record:
-    found = selection.normalized_fields.findall(b"\x1e" + data)
-    if len(data) > limits.MOST_PIECES:
-        limits.check_size(len(data))
-        limits.check_pieces(sum(field.count(b"\x1f") for field in found))
-    selected = []
-    for field in found:
-        tag, generic, subfields = _decode_short(field) if len(field) < _LONGEST_REMEMBERED else _decode(field)
-        if generic in selection.tags:
-            selected.append(Field(tag, subfields, line))
-    return Record(line, selected, [])
-
-
-def _decode(field: bytes) -> tuple[str, str, Subfields]:
-    head, *pieces = field.decode().split("\x1f")
-    subfields = tuple([(piece[0], unicodedata.normalize("NFC", piece[1:])) for piece in pieces])
-    tag = head[:4] if len(head) == 5 else join_tag(head[:4], head[5:-1])
-    return tag, generic_tag(tag), subfields
-
-
-_decode_short = lru_cache(maxsize=1024)(_decode)  # record types, codes and issue numbers recur
 
 
 def _read_any(data: bytes, line: int, selection: Selection) -> Record:
@@ -79,8 +83,8 @@ def _read_any(data: bytes, line: int, selection: Selection) -> Record:
     line += data.count(b"\n", 0, start)
     leader = _LEADER.match(data, start)
     data = data[leader.end() if leader else start :]
-    if _SOUND_RECORD.fullmatch(data):
-        return _read_sound(data, line, selection)
+    if len(data) <= _LARGEST_QUICK_CHUNK and _SOUND_RECORD.fullmatch(data):
+        return next(_read_sound(data + LINE_FEED, LINE_FEED, line, selection))
     record = Record(line, [], [])
     for match in _FIELD.finditer(data):
         if match[0].strip(_PADDING):

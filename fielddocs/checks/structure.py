@@ -1,0 +1,78 @@
+"""Judges which fields a record has, whatever they hold.
+
+The millions of records in a dump have only some hundred combinations of type and tags, so this is
+worked out once for each.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from fielddocs.pica.record import IDN_TAG, ISSUE_NUMBER_TAG, Origin, generic_tag
+
+from .context import Context
+from .fields import check_type
+from .results import Finding
+from .rulebook import FieldRule, Usage
+from .rules import Rule
+
+MARC = (Origin.MARC, Origin.FOREIGN_MARC)
+
+
+@dataclass(frozen=True, slots=True)
+class Structure:
+    """Fields are named by their position in the record."""
+
+    to_check: tuple[tuple[int, FieldRule], ...]
+    objections: tuple[tuple[int, Finding], ...]
+    missing: tuple[tuple[str, Finding], ...]  # by tag
+    checked_keys: tuple[str, ...]
+    has_issue_number: bool  # where one may stand
+
+
+class TypeRules:
+    """What the handbook says about one record type."""
+
+    def __init__(
+        self, rules: Mapping[str, FieldRule], record_type: str | None, context: Context, reported: frozenset[str]
+    ) -> None:
+        self.by_tag = {tag: rule for tag, rule in rules.items() if rule.covers(record_type)}
+        fields = list(dict.fromkeys(self.by_tag.values()))
+        objections = ((rule, check_type(rule, record_type, context)) for rule in fields if record_type)
+        self._objections = {rule: found for rule, found in objections if found and found.rule.id in reported}
+        # Local and copy fields (1…, 2…) belong to a library or a copy, of which a record has any number.
+        self._required = [rule for rule in fields if rule.tag[:1] == "0" and rule.usage(record_type) is Usage.REQUIRED]
+
+    def judge(self, tags: tuple[str, ...], origin: Origin) -> Structure:
+        to_check, objections, present = [], [], []
+        seen: set[str] = set()
+        for position, tag in enumerate(tags):
+            if not (rule := self.by_tag.get(generic_tag(tag))):
+                continue
+            present.append(rule)
+            if objection := self._objections.get(rule):
+                objections.append((position, objection))
+                if objection.rule is Rule.TYPE_FORBIDDEN:
+                    continue  # it has to go, whatever it holds
+            if tag in seen and rule.repeatable is False and not rule.tag.startswith(("1", "2")):
+                objections.append((position, Finding(Rule.FIELD_REPEATED, field=rule.key)))
+            seen.add(tag)
+            to_check.append((position, rule))
+        absent = (rule for rule in self._required if rule not in present)
+        return Structure(
+            to_check=tuple(to_check),
+            objections=tuple(objections),
+            missing=tuple((rule.tag, finding) for rule in absent if (finding := _absence(rule, origin))),
+            checked_keys=tuple(rule.key for rule in present),
+            has_issue_number=ISSUE_NUMBER_TAG in seen,
+        )
+
+
+def _absence(rule: FieldRule, origin: Origin) -> Finding | None:
+    if origin in MARC and (rule.tag != IDN_TAG or origin is Origin.FOREIGN_MARC):
+        return None
+    if origin is Origin.PICA3:
+        if rule.tag == IDN_TAG:
+            return Finding(Rule.IDN_NOT_YET_ASSIGNED)
+        if not rule.pica3 or rule.tag.startswith("001"):  # the system's own fields are never typed
+            return None
+    return Finding(Rule.FIELD_MISSING, field=rule.key)
