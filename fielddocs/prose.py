@@ -27,6 +27,7 @@ _HEADING = re.compile(r'<h[3-6] id="([^"]*)">(.*?)</h[3-6]>', re.DOTALL)
 _UNLINKABLE = re.compile(r"(<a\b.*?</a>|<h[3-6]\b.*?</h[3-6]>|<pre>.*?</pre>|<[^>]*>)", re.DOTALL)
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "ß": "ss"})
 _SPECIAL = re.compile(r"[\\`*_\[\]{}]|^[#>+-](?=\s|#)", re.MULTILINE)
+_LIST_NUMBER = re.compile(r"^[0-9]+(?=\.\s)", re.MULTILINE)
 
 _converters = threading.local()
 
@@ -45,7 +46,7 @@ def slug(text: str) -> str:
 
 def escape(text: str) -> str:
     """Text that Markdown is to show as it stands."""
-    return _SPECIAL.sub(r"\\\g<0>", text)
+    return _LIST_NUMBER.sub(r"\g<0>\\", _SPECIAL.sub(r"\\\g<0>", text))
 
 
 @lru_cache(maxsize=16384)

@@ -8,9 +8,11 @@ from enum import StrEnum
 from functools import cached_property
 
 from fielddocs.pica.notation import Pica3Syntax
-from fielddocs.pica.record import generic_tag, join_tag
+from fielddocs.pica.record import TAG, generic_tag, join_tag
 
 from . import record_types
+
+_TAG = re.compile(rf"({TAG})(?:/([0-9]{{1,3}}))?")
 
 
 class Usage(StrEnum):
@@ -183,8 +185,9 @@ def skeleton(text: str) -> str:
 
 
 def _canonical(name: str) -> str:
-    tag, _, occurrence = name.strip().upper().partition("/")
-    return generic_tag(join_tag(tag, occurrence))
+    name = name.strip().upper()
+    match = _TAG.fullmatch(name)
+    return generic_tag(join_tag(match[1], match[2])) if match else name
 
 
 def _ranges(field: FieldRule) -> Iterator[str]:

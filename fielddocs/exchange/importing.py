@@ -105,7 +105,8 @@ class Import:
         # The row is fetched anew, since its prefetched children are about to go stale.
         row = item.model._default_manager.get(pk=row.pk) if row else item.model()
         for needed in item.needs:
-            self._apply(needed, replace=True)
+            if (change := self._apply(needed, replace=True)).outcome is Outcome.REPLACED:
+                self.changes.append(change)
         with transaction.atomic():
             units = _SAVERS[item.model](row, document)
             if exists and (after := dump(row)) == before:

@@ -97,9 +97,18 @@ class Index:
         for whole, *parts in [forms for forms in written if forms[0] not in german.STOP_WORDS] or written:
             # The parts of an unknown code or date would match all over the handbook.
             can_split = parts and any(part.isalpha() and len(part) >= _SHORTEST_PART for part in parts)
-            word = self._expand(whole)
-            words += map(self._expand, parts[:_MOST_WORDS]) if can_split and not word else [word]
+            if word := self._expand(whole):
+                words.append(word)
+            else:
+                words += map(self._expand, parts[:_MOST_WORDS] if can_split else self._halves(whole))
         return words
+
+    def _halves(self, form: str) -> list[str]:
+        """A compound that the handbook has only as two words: Exilsammlung."""
+        for cut in range(_SHORTEST_PART, len(form) - _SHORTEST_PART + 1) if form.isalpha() else ():
+            if all(german.stem(half) in self._terms for half in (form[:cut], form[cut:])):
+                return [form[:cut], form[cut:]]
+        return []
 
     def _expand_form(self, form: str) -> _Word | None:
         """The terms that a word of the query may stand for."""

@@ -112,7 +112,7 @@ class Directory:
             if not readings and re.search("[0-9]", value):
                 readings = [self._value(field, None, value, Rank.NEAR_MISS) for field in list(fields)[:MOST_READINGS]]
         elif text:
-            readings += (reading for reading in self._values(text) if not (readings and reading.rank is Rank.FREE_TEXT))
+            readings += [reading for reading in self._values(text) if not (readings and reading.rank is Rank.FREE_TEXT)]
         return sorted(readings, key=attrgetter("rank"), reverse=True)[:MOST_READINGS]
 
     def _names(self, text: str) -> list[Reading]:

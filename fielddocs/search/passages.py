@@ -26,6 +26,11 @@ class Passage:
     def field(self) -> str:
         return self.version.field.key
 
+    @property
+    def has_own_heading(self) -> bool:
+        """One of the handbook's German words, not a label that follows the interface language."""
+        return isinstance(self.section, str)
+
 
 def passages(handbook: Snapshot) -> Iterator[Passage]:
     for field in handbook.fields:

@@ -19,6 +19,7 @@ FURNITURE = re.compile(r"(?:Eingabe|Warnung|Änderung|Status|lok):|\[[0-9][^\]]*
 PICA3_LINE = re.compile(rf"([0-9]{{3,4}}|E[0-9]{{3}})(?:[{BLANKS}]+|$)")
 
 _TAG = re.compile(TAG)
+_UP_TO_LAST_HEADER = re.compile(rf"(?s:.*\n)?(?=[ \t]*+(?:{HEADER.pattern}))".encode())
 _TYPE_OF_AUTHORITY_RECORD = "005"
 _STATUS = Pica3Syntax({"a": UNMARKED, "b": ":"})
 # The rules across fields need these three, whether or not the handbook describes them.
@@ -30,7 +31,8 @@ _BUILT_IN: dict[str, tuple[str, Callable[[str], Subfields]]] = {
 
 
 def last_boundary(data: bytes) -> int:
-    return data.rfind(b"\nSET:") + 1 if b"PPN" in data and b"SET:" in data else plain.last_boundary(data)
+    match = _UP_TO_LAST_HEADER.match(data)
+    return match.end() if match else plain.last_boundary(data)
 
 
 def read(chunk: Chunk, selection: Selection) -> Iterator[Record]:

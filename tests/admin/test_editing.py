@@ -1,0 +1,147 @@
+import re
+from xml.etree import ElementTree
+
+import pytest
+from django.contrib.admin.models import LogEntry
+from reversion.models import Version
+
+from fielddocs.admin import site
+from fielddocs.exchange import folder
+from fielddocs.models import Code, EditorialNote, Field, FieldVersion, Series
+from tests.support.html import form_data, soup, text
+
+
+def url(row, view="change"):
+    return f"/admin/fielddocs/{row._meta.model_name}/{row.pk}/{view}/"
+
+
+def current(number):
+    return Field.objects.get(pica3=number).current
+
+
+def save(editor, path, **changes):
+    """Names are written with __ for the - of inline rows."""
+    data = form_data(editor.get(path)) | {name.replace("__", "-"): value for name, value in changes.items()}
+    return editor.post(path, data, follow=True)
+
+
+def status(client, field, value):
+    return client.get("/api/v1/check/", {"field": field, "value": value}).json().get("status")
+
+
+@pytest.fixture
+def exported(db, tmp_path):
+    def exported():
+        folder.export(tmp_path / "export")
+        return folder.read_files(tmp_path / "export")
+
+    return exported
+
+
+@pytest.mark.parametrize("model", [model for model in site._registry if model._meta.app_label == "fielddocs"])
+def test_every_form_can_be_saved_as_it_is_and_changes_nothing(editor, exported, model):
+    before = exported()
+    assert editor.get(f"/admin/fielddocs/{model._meta.model_name}/?q=2").status_code == 200
+    for row in model.objects.all()[:13]:
+        assert text(save(editor, url(row)), ".messagelist .success"), row
+        assert editor.get(soup(editor.get(url(row))).select_one(".viewsitelink")["href"]).status_code == 200
+    assert exported() == before
+
+
+def test_a_draft_is_private_until_it_is_published(editor, client):
+    old = current("2198")
+    draft_page = editor.post(url(old, "new-version")).url
+    save(editor, draft_page, label="Geheimsache", subfields__0__min_length="1")
+    public = ["/felder/2198/", "/felder/2198/entwurf/", "/api/v1/fields/2198/versions/", "/api/v1/search/?q=Geheimsache", "/aenderungen/"]
+    assert [path for path in public if "Geheimsache" in client.get(path).text] == []
+    assert "Geheimsache" in editor.get("/felder/2198/entwurf/").text
+    assert status(client, "2198", "12") == "warning"
+
+    save(editor, draft_page, _publish="1")
+    assert status(client, "2198", "12") == "valid"
+    assert "Altdaten" in text(client.get("/felder/2198/fassungen/2021-06-28/"), ".banner")
+    feed = ElementTree.fromstring(client.get("/aenderungen/feed/").content)
+    assert feed.find("{*}entry/{*}title").text == "2198 Geheimsache"
+
+
+def test_a_field_has_one_draft(editor):
+    assert editor.post(url(current("2198"), "new-version")).url == editor.post(url(current("2198"), "new-version")).url
+
+
+@pytest.mark.parametrize("date", ["2999-01-01", "2001-01-01"])
+def test_a_new_version_is_neither_ahead_nor_older(editor, date):
+    assert text(save(editor, editor.post(url(current("2198"), "new-version")).url, date=date, _publish="1"), ".field-date .errorlist")
+
+
+def test_a_change_records_who_and_can_be_undone(editor, exported):
+    before, version = exported(), current("2198")
+    save(editor, url(version), label="Versehen", examples__0__DELETE="on", sections__0__text="Versehen")
+    history = soup(editor.get(url(version, "history")))
+    assert "erste" in history.select_one("#change-history tbody tr").text
+    assert text(save(editor, history.select("#change-history a")[-1]["href"]), ".messagelist .success")
+    assert exported() == before
+
+
+@pytest.mark.parametrize(
+    "find",
+    [
+        lambda: Field.objects.get(pica3="2105"),
+        lambda: Field.objects.get(pica3="2100"),
+        lambda: current("2198"),
+        lambda: Code.objects.get(code="04,P01"),
+        lambda: Code.objects.get(code="04,P01-s-33"),
+        lambda: EditorialNote.objects.first(),
+        lambda: Series.objects.first(),
+    ],
+)
+def test_a_deletion_can_be_undone(editor, exported, find):
+    before, row = exported(), find()
+    editor.post(url(row, "delete"), {"post": "yes"})
+    assert exported() != before
+    assert LogEntry.objects.get().user.username == "erste"
+    links = soup(editor.get(f"/admin/fielddocs/{row._meta.model_name}/recover/")).select("#change-history a")
+    (link,) = [a["href"] for a in links if Version.objects.get(pk=a["href"].split("/")[-2]).object_id == str(row.pk)]
+    assert text(save(editor, link), ".messagelist .success")
+    assert exported() == before
+
+
+def test_the_second_editor_is_told_and_loses_nothing(editor, log_in):
+    second, path = log_in("zweite"), url(current("2198"))
+    opened = form_data(second.get(path))
+    save(editor, path, label="Von der ersten", examples__0__DELETE="on")
+    told = second.post(path, opened | {"label": "Von der zweiten", "examples-0-comment": "Wichtig"})
+    assert "erste" in text(told, ".errorlist")
+    assert current("2198").label == "Von der ersten"
+
+    second.post(path, form_data(told))
+    assert current("2198").label == "Von der zweiten"
+    assert current("2198").examples.filter(comment="Wichtig").exists()
+
+
+def test_input_for_a_deleted_entry_is_shown(editor):
+    note = EditorialNote.objects.first()
+    path, opened = url(note), form_data(editor.get(url(note)))
+    note.delete()
+    response = editor.post(path, opened | {"text": "Lange daran gefeilt"})
+    assert response.status_code == 409
+    assert "Lange daran gefeilt" in response.text
+
+
+def test_saving_names_the_examples_that_fail(editor):
+    saved = save(editor, url(current("2150")), subfields__0__scheme="text", subfields__0__pattern="[^_]+")
+    assert re.findall("Beispiel „(.*?)“", text(saved, ".messagelist .warning")) == ["NPLK_ODW"]
+
+
+def test_deleting_a_series_names_the_examples_that_fail(editor):
+    deleted = editor.post(url(Series.objects.get(letter="H"), "delete"), {"post": "yes"}, follow=True)
+    assert "86,H03,0955" in text(deleted, ".messagelist .warning")
+
+
+def test_a_bad_pattern_is_refused(editor):
+    assert "(?=" in text(save(editor, url(current("2198")), subfields__1__pattern="(?=a)"), ".errorlist")
+    assert not FieldVersion.objects.filter(subfields__pattern="(?=a)").exists()
+
+
+def test_the_preview_is_the_pages_own_rendering(editor):
+    preview = editor.post("/admin/markdown/", {"text": "**Feld 2105** <script>"}).text
+    assert preview == '<p><strong>Feld <a href="/felder/2105/">2105</a></strong> &lt;script&gt;</p>'

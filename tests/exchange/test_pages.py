@@ -1,0 +1,109 @@
+import re
+
+import pytest
+
+from fielddocs import snapshot
+from fielddocs.exchange.errors import ExchangeError
+from fielddocs.exchange.pages.page import read_page
+from fielddocs.models import FieldVersion
+from tests.support.files import VALUE_CASES, shared
+from tests.support.html import text
+
+HEAD = "ILTIS-Handbuch, Titeldaten\n\nStand: 01.02.2020\n\n"
+TABLE = "PICA3 / Steuerzeichen\tPICA+ / UF\tW\tInhalt\tMARC 21 / UF / Pos.\n"
+SOURCES = {  # tag, subfields, index keys, examples of the current version, dates
+    "0100": ("003@", "0", 1, 2, ["2017-09-18", "2011-09-13"]),
+    "2100": ("006T", "0", 0, 1, ["2022-03-10", "None", "2011-02-08"]),
+    "2105": ("006U", "0", 1, 11, ["2017-01-19"]),
+    "2150": ("006V", "0", 1, 7, ["2021-11-02", "2016-06-01", "2012-12-12"]),
+    "2198": ("006X", "0i", 3, 2, ["2021-06-28", "2016-06-01", "2011-11-01"]),
+}
+
+
+def subfields(version):
+    return [(row["code"], row["pica3_mark"], row["repeatable"]) for row in version["subfields"]]
+
+
+@pytest.mark.parametrize("number", SOURCES)
+def test_a_source_page_imports_into_an_empty_handbook(empty_handbook, command, number):
+    assert command("import_handbook", shared(f"source-pages/{number}.txt")).code == 0
+    version = snapshot.current().version(number)
+    codes, dates = "".join(row.code for row in version.subfields.all()), [str(v.date) for v in version.field.history]
+    assert (version.field.tag, codes, version.index_keys.count(), version.examples.count(), dates) == SOURCES[number]
+
+
+@pytest.mark.parametrize("number", SOURCES)
+def test_no_sentence_of_a_source_page_is_lost(empty_handbook, command, client, number):
+    def letters(line):
+        return re.sub(r"[\W_]", "", line)
+
+    source = shared(f"source-pages/{number}.txt")
+    command("import_handbook", source)
+    shown = letters(" ".join(text(client.get(v.get_absolute_url())) for v in snapshot.current().version(number).field.history))
+    # Headings get the portal's names, and an example stands apart from its field number and its comment.
+    markup = rf"\]\(http\S+\)|</?b>|<br>|(?m:^(# )?{number} )|Link zur ZETA-Beschreibung|Bezug zu den Satzarten"
+    cells = re.split(r"[\n\t|(]", re.sub(markup, "", source.read_text()))
+    sentences = [cell for cell in cells if len(re.findall(r"[^\W\d]{2,}", cell)) >= 4]
+    assert len(sentences) > 10
+    assert [sentence for sentence in sentences if letters(sentence) not in shown] == []
+
+
+def test_the_source_pages_replace_the_bundled_wording_and_nothing_else(command, client):
+    def verdicts():
+        asked = [{name: case[name] for name in ("field", "value", "record_type", "as_of")} for case in VALUE_CASES]
+        return [(r["status"], r["suggestion"], r["parts"]) for r in client.post("/api/v1/check/", asked, "application/json").json()]
+
+    pages, before, versions = shared("source-pages"), verdicts(), FieldVersion.objects.count()
+    assert command("import_handbook", pages).out.count("übersprungen,") == 5
+    assert command("import_handbook", pages, "--replace").out.count("ersetzt") == 5
+    assert command("import_handbook", pages, "--replace").out.count("unverändert") == 5
+    assert (verdicts(), FieldVersion.objects.count()) == (before, versions)
+    page = client.get("/felder/2100/")
+    assert "Inoffiziell" not in text(page, "article header")
+    assert text(page, "[role=note]")
+
+
+@pytest.mark.parametrize("encoding", ["cp1252", "utf-16", "utf-8-sig"])
+def test_a_page_saved_on_windows_gives_the_same(command, tmp_path, encoding):
+    source = shared("source-pages/2105.txt")
+    command("import_handbook", source, "--replace")
+    (copy := tmp_path / "2105.txt").write_text(source.read_text(), encoding, newline="\r\n")
+    assert "unverändert" in command("import_handbook", copy, "--replace").out
+
+
+def test_a_range_with_a_blank_date_an_overview_and_empty_sections():
+    document, remarks = read_page(
+        "7001-7099 Datum und Selektionsschlüssel\nStand:\nÜbersicht\n"
+        "| PICA3 | PICA+ / UF | Inhalt |\n|---|---|---|\n| 7001-7099 | 208@/01-99 | Datum |\n"
+        "| -ohne- | \\$a | Tag |\n| \\_:\\_ | \\$b | Schlüssel |\n\n"
+        "| Indextyp/Schlüsseltyp | UF | Routine |\n| SLK/SLK | \\$b | (N) |\n"
+        "Verwendung\nCodes\n-\nBeispiele\n7002 01-02-20 : x\n"
+    )
+    (version,) = document["versions"]
+    assert (document["pica3"], document["tag"], version["date"]) == ("7001-7099", "208@/01-99", None)
+    assert subfields(version) == [("a", "-ohne-", None), ("b", "_:_", None)]
+    assert [(key["key"], key["subfield"]) for key in version["index_keys"]] == [("SLK/SLK", "$b")]
+    assert ([example["value"] for example in version["examples"]], version["sections"]) == (["01-02-20 : x"], [])
+    assert len(remarks) == 1
+
+
+def test_an_occurrence_and_a_table_broken_by_a_page_end():
+    rows = "4191\t036L/01\tN\tReihe\t\n!...!\t$9\tN\tVerknüpfung\t\n\f\n" + TABLE + "\t\t\tzur Reihe\t\n$l\t$l\tJ\tZählung\t\n"
+    document, remarks = read_page(f"4191 Reihe\n{HEAD}{TABLE}{rows}")
+    (version,) = document["versions"]
+    assert (document["tag"], subfields(version), remarks) == ("036L/01", [("9", "!...!", False), ("l", "$l", True)], [])
+    assert version["subfields"][0]["label"] == "Verknüpfung zur Reihe"
+
+
+def test_cells_that_ran_together_are_kept_and_reported_but_not_guessed():
+    document, remarks = read_page(f"4000 Titel\n{HEAD}{TABLE}4000\t021A\tN\tTitel\t\n-ohne- _:_\t$a $d\tN J\tHaupttitel Zusatz\t\n")
+    (version,) = document["versions"]
+    assert version["subfields"] == []
+    assert "Haupttitel Zusatz" in version["sections"][0]["text"]
+    assert "Haupttitel Zusatz" in remarks[0]
+
+
+@pytest.mark.parametrize("content", ["", "Einkaufszettel", "2024 war ein gutes Jahr.\nWirklich.", "2105\0Stand:"])
+def test_other_text_is_no_page(content):
+    with pytest.raises(ExchangeError):
+        read_page(content)

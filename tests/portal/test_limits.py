@@ -1,0 +1,71 @@
+"""Input past each limit is refused by processes that may use 512 MB."""
+
+import gzip
+import io
+import zipfile
+
+import pytest
+
+resource = pytest.importorskip("resource")
+
+MB = 1 << 20
+RECORD = b"002@ \x1f0Aa\x1e003@ \x1f0100000002\x1e021A \x1fa" + b"x" * 1000 + b"\x1e\n"
+ENDLESS = {
+    "normalized": (b"002@ \x1f0Aa\x1e021A \x1fa", b"x"),
+    "plain": (b"002@ $0Aa\n", b"021A $ax\n"),
+    "subfields": (b"002@ $0Aa\n006U ", b"$0"),
+    "json": (b'[["002@", null, "0", "Aa"]', b",[]"),
+    "xml": (b'<record><datafield tag="021A"><subfield code="a">', b"x"),
+    "xml attribute": (b'<record><datafield tag="', b"x"),
+    "marc": (b"00100nam a2200037 c 4500001001000000", b"x"),
+}
+
+
+def cap_memory():
+    resource.setrlimit(resource.RLIMIT_DATA, (512 * MB, 512 * MB))
+
+
+def packed(start, piece, megabytes):
+    return gzip.compress(start) + gzip.compress(piece * (MB // len(piece))) * megabytes
+
+
+@pytest.fixture(scope="module")
+def capped(installations):
+    with installations.new().serve("--workers", "1", preexec_fn=cap_memory) as server:
+        yield server
+
+
+def refusal(server, body, path="records/check/", **options):
+    response = server.post(f"/api/v1/{path}", body, **options)
+    return response.status_code, response.json()["code"]
+
+
+@pytest.mark.parametrize("name", ENDLESS)
+def test_an_endless_record(capped, name):
+    assert refusal(capped, packed(*ENDLESS[name], 1000)) == (413, "record-too-large")
+
+
+def test_an_endless_record_on_the_command_line(installation, tmp_path):
+    (path := tmp_path / "dump.gz").write_bytes(packed(*ENDLESS["normalized"], 1000))
+    assert "10 MB" in installation.run("validate", path, expect=2, preexec_fn=cap_memory).stderr
+
+
+def test_an_upload_over_50_megabytes(capped):
+    body = RECORD * (52 * MB // len(RECORD))
+    assert refusal(capped, body) == refusal(capped, iter([body])) == (413, "too-large")
+    assert refusal(capped, None, files={"file": body}) == (413, "too-large")
+
+
+def test_an_upload_that_unpacks_to_over_250_megabytes(capped):
+    assert refusal(capped, packed(b"", RECORD, 1000)) == (413, "too-large-unpacked")
+
+
+def test_a_workbook_that_unpacks_to_too_much(capped):
+    with zipfile.ZipFile(file := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("xl/sharedStrings.xml", b" " * 60 * MB)
+    assert refusal(capped, file.getvalue(), "records/check/?field=2105") == (413, "too-large-unpacked")
+
+
+@pytest.mark.parametrize("body", [b'"' + b"x" * 40 * MB, b"[" + b"[]," * 3 * MB + b"[]]"], ids=["long", "many"])
+def test_a_huge_list_of_values(capped, body):
+    assert refusal(capped, body, "check/", headers={"Content-Type": "application/json"}) == (400, "too-large")

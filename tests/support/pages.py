@@ -1,0 +1,27 @@
+"""A page of every kind that needs no login."""
+
+PAGES = [
+    "/",
+    "/felder/2105/",
+    "/felder/2100/",
+    "/felder/2198/fassungen/2011-11-01/",
+    "/felder/2150/?as_of=2017-01-01",
+    "/felder/2100/vergleich/",
+    "/felder/2106/",
+    "/pseudoheftnummern/",
+    "/pseudoheftnummern/04,P01/",
+    "/pseudoheftnummern/04,P01-f-11/",
+    "/pseudoheftnummern/wegweiser/",
+    "/pseudoheftnummern/wegweiser/?kind=monograph&collection=book-museum",
+    "/pruefen/",
+    "/pruefen/?field=2105&value=86,H03,0955",
+    "/pruefen/?field=2105&value=11,a10&as_of=morgen",
+    "/pruefen/?field=2105&value=11,a10",
+    "/suche/?q=Pruefziffer",
+    "/konkordanz/",
+    "/satzarten/?type=Oaf",
+    "/aenderungen/",
+    "/regeln/",
+    "/glossar/",
+    "/handbuch/",
+]
