@@ -1,7 +1,9 @@
 """Reads the settings that come from the environment, and refuses those that make no sense."""
 
 import importlib.util
+import ipaddress
 import os
+import re
 import secrets
 import tempfile
 from pathlib import Path
@@ -36,6 +38,20 @@ def number(name: str, default: int) -> int:
     if not (value.isascii() and value.isdigit() and int(value) > 0):
         raise SetupError(f"{name} must be a whole number above 0, not “{value}”.")
     return int(value)
+
+
+def networks(name: str) -> list[str]:
+    try:
+        return [item if item == "*" else str(ipaddress.ip_network(item)) for item in items(name)]
+    except ValueError as error:
+        raise SetupError(f"{name} must list IP addresses or networks: {error}.") from None
+
+
+def origins(name: str) -> list[str]:
+    for item in items(name):
+        if not re.fullmatch(r"\*|https?://[^/?#]+/?", item):
+            raise SetupError(f"{name} must list origins such as https://opac.example, not “{item}”.")
+    return [item.rstrip("/") for item in items(name)]
 
 
 def data_dir() -> Path:

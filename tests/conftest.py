@@ -97,6 +97,7 @@ class Ran(NamedTuple):
 @pytest.fixture
 def command(db):
     """Runs a command inside the test's transaction."""
+
     def run(*arguments):
         out, err, code = io.StringIO(), io.StringIO(), 0
         try:

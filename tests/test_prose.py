@@ -23,6 +23,8 @@ def test_markdown_cannot_inject_script(text):
         assert set(tag.attrs) <= {"id"}
 
 
-@pytest.mark.parametrize("text", ["*b*z und *d*z", "NPLK_ODW _:_", "# kein Titel", "[Anmerkung](1) <Zusatz> a & b", "1. Mai", "- x"])
+@pytest.mark.parametrize(
+    "text", ["*b*z und *d*z", "NPLK_ODW _:_", "# kein Titel", "[Anmerkung](1) <Zusatz> a & b", "1. Mai", "- x"]
+)
 def test_escaped_text_is_shown_as_it_stands(text):
     assert prose.to_plain(prose.escape(text)) == text

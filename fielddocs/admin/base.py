@@ -39,6 +39,11 @@ class StackedInline(Widgets, admin.StackedInline):
 class TabularInline(Widgets, admin.TabularInline):
     extra = 0
 
+    def formfield_for_dbfield(self, db_field: models.Field, request: HttpRequest, **kwargs: Any) -> Any:
+        field = super().formfield_for_dbfield(db_field, request, **kwargs)
+        field.widget.attrs["aria-label"] = field.label  # a column's header names no input for a screen reader
+        return field
+
 
 class UnitAdmin(Widgets, VersionAdmin):  # type: ignore[misc]
     form = GuardedForm

@@ -27,4 +27,10 @@ function addPreviews(root) {
 }
 
 document.addEventListener("DOMContentLoaded", () => addPreviews(document));
+// Django's autocomplete box has no name for a screen reader.
+window.addEventListener("load", () => {
+  for (const box of document.querySelectorAll(".select2-selection__rendered")) {
+    box.setAttribute("aria-label", box.closest(".form-row").querySelector("label").textContent);
+  }
+});
 document.addEventListener("formset:added", (event) => addPreviews(event.target));

@@ -4,7 +4,14 @@ from django.contrib.auth.models import Group, User
 from fielddocs import snapshot
 from fielddocs.models import FieldVersion
 
-WRITES = ["import", "markdown", "fielddocs/code/add", "fielddocs/field/{field}/delete", "fielddocs/fieldversion/{version}/new-version", "fielddocs/fieldversion/{version}/change"]
+WRITES = [
+    "import",
+    "markdown",
+    "fielddocs/code/add",
+    "fielddocs/field/{field}/delete",
+    "fielddocs/fieldversion/{version}/new-version",
+    "fielddocs/fieldversion/{version}/change",
+]
 
 
 @pytest.mark.parametrize("path", WRITES)
@@ -38,5 +45,11 @@ def test_failed_logins_are_limited(client, settings):
 
     settings.FAILED_LOGINS_PER_HOUR = 2
     User.objects.create_user("erste", password="richtig", is_staff=True)
-    assert [log_in(password) for password in ("richtig", "richtig", "falsch", "falsch", "richtig")] == [302, 302, 200, 200, 429]
+    assert [log_in(password) for password in ("richtig", "richtig", "falsch", "falsch", "richtig")] == [
+        302,
+        302,
+        200,
+        200,
+        429,
+    ]
     assert log_in("richtig", REMOTE_ADDR="192.0.2.7") == 302

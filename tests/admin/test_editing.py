@@ -52,7 +52,13 @@ def test_a_draft_is_private_until_it_is_published(editor, client):
     old = current("2198")
     draft_page = editor.post(url(old, "new-version")).url
     save(editor, draft_page, label="Geheimsache", subfields__0__min_length="1")
-    public = ["/felder/2198/", "/felder/2198/entwurf/", "/api/v1/fields/2198/versions/", "/api/v1/search/?q=Geheimsache", "/aenderungen/"]
+    public = [
+        "/felder/2198/",
+        "/felder/2198/entwurf/",
+        "/api/v1/fields/2198/versions/",
+        "/api/v1/search/?q=Geheimsache",
+        "/aenderungen/",
+    ]
     assert [path for path in public if "Geheimsache" in client.get(path).text] == []
     assert "Geheimsache" in editor.get("/felder/2198/entwurf/").text
     assert status(client, "2198", "12") == "warning"
@@ -70,7 +76,10 @@ def test_a_field_has_one_draft(editor):
 
 @pytest.mark.parametrize("date", ["2999-01-01", "2001-01-01"])
 def test_a_new_version_is_neither_ahead_nor_older(editor, date):
-    assert text(save(editor, editor.post(url(current("2198"), "new-version")).url, date=date, _publish="1"), ".field-date .errorlist")
+    assert text(
+        save(editor, editor.post(url(current("2198"), "new-version")).url, date=date, _publish="1"),
+        ".field-date .errorlist",
+    )
 
 
 def test_a_change_records_who_and_can_be_undone(editor, exported):

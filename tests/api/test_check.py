@@ -30,7 +30,9 @@ def test_all_real_values_are_accepted_but_one_typo(server):
     ]
     results = [result for part in (values[:10_000], values[10_000:]) for result in server.post(URL, json=part).json()]
     assert len(results) > 12_900
-    assert [(result["value"], result["suggestion"]) for result in results if not result["valid"]] == [("08, L01", "08,L01")]
+    assert [(result["value"], result["suggestion"]) for result in results if not result["valid"]] == [
+        ("08, L01", "08,L01")
+    ]
 
 
 def test_the_result(client):
@@ -39,14 +41,29 @@ def test_the_result(client):
     assert (finding["level"], finding["url"]) == ("info", "/felder/2105/#struktur")
     assert result.pop("parts")[0] == {"name": "year", "value": "86", "meaning": "Jahrgang 1986"}
     assert result == {
-        **{"field": "2105", "tag": "006U", "value": "86,H03,0955", "status": "legacy", "valid": True, "suggestion": None},
-        "notations": {"pica3": "2105 86,H03,0955", "pica_plus": "006U $086,H03,0955", "marc21": "015 ## $a86,H03,0955$2dnb"},
+
+            "field": "2105",
+            "tag": "006U",
+            "value": "86,H03,0955",
+            "status": "legacy",
+            "valid": True,
+            "suggestion": None
+        ,
+        "notations": {
+            "pica3": "2105 86,H03,0955",
+            "pica_plus": "006U $086,H03,0955",
+            "marc21": "015 ## $a86,H03,0955$2dnb",
+        },
     }
 
 
 @pytest.mark.parametrize(
     ("query", "headers", "word"),
-    [({}, {}, "Heft"), ({}, {"Accept-Language": "fr, en-GB;q=0.8"}, "issue"), ({"lang": "de"}, {"Accept-Language": "en"}, "Heft")],
+    [
+        ({}, {}, "Heft"),
+        ({}, {"Accept-Language": "fr, en-GB;q=0.8"}, "issue"),
+        ({"lang": "de"}, {"Accept-Language": "en"}, "Heft"),
+    ],
 )
 def test_language(client, query, headers, word):
     result = client.get(URL, {"field": "2105", "value": "11,A00", **query}, headers=headers).json()

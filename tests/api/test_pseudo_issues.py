@@ -71,7 +71,8 @@ def test_an_unsettled_point_is_named(client):
 
 
 @pytest.mark.parametrize(
-    ("query", "name"), [({}, "kind"), ({"kind": "film"}, "kind"), ({"kind": "map"}, "year"), ({"kind": "map", "year": "x"}, "year")]
+    ("query", "name"),
+    [({}, "kind"), ({"kind": "film"}, "kind"), ({"kind": "map"}, "year"), ({"kind": "map", "year": "x"}, "year")],
 )
 def test_advice_says_what_it_lacks(client, query, name):
     assert list(advice(client, **query)["errors"]) == [name]

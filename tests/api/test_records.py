@@ -22,15 +22,25 @@ def test_awkward_inputs(client, case):
     if case["exit"] == "2":
         assert (status, set(report)) == (400, {"code", "detail"})
     else:
-        assert (status, report["summary"]["records"], report["summary"]["errors"]) == (200, int(case["records"]), int(case["errors"]))
+        assert (status, report["summary"]["records"], report["summary"]["errors"]) == (
+            200,
+            int(case["records"]),
+            int(case["errors"]),
+        )
 
 
 def test_a_finding(client):
     (finding,) = send(client, RECORD)[1]["findings"]
     assert "JJ,RHH" in finding.pop("message")
     assert finding == {
-        **{"record": 1, "line": 3, "idn": "100000002", "field": "2105", "tag": "006U", "value": "08, L01"},
-        **{"rule": "issue-form", "level": "error", "suggestion": "08,L01", "url": "/felder/2105/#struktur", "source": "page"},
+        "record": 1, "line": 3, "idn": "100000002", "field": "2105", "tag": "006U", "value": "08, L01",
+
+            "rule": "issue-form",
+            "level": "error",
+            "suggestion": "08,L01",
+            "url": "/felder/2105/#struktur",
+            "source": "page"
+        ,
     }
 
 
@@ -54,7 +64,8 @@ def test_a_rule_can_be_switched_off(client):
 
 
 @pytest.mark.parametrize(
-    ("query", "status"), [("ignore=nonsense", 400), ("level=all", 400), ("format=pdf", 400), ("column=A", 400), ("field=9999", 404)]
+    ("query", "status"),
+    [("ignore=nonsense", 400), ("level=all", 400), ("format=pdf", 400), ("column=A", 400), ("field=9999", 404)],
 )
 def test_bad_options_are_refused(client, query, status):
     assert send(client, RECORD, query)[0] == status

@@ -13,7 +13,14 @@ def test_schemathesis_finds_no_server_error_and_no_answer_outside_the_descriptio
         [
             *(Path(sys.executable).with_name("schemathesis"), "run", f"{server.url}/api/v1/schema/?format=json"),
             *("--url", server.url, "--checks", checks, "--seed", "1", "--max-examples", "60"),
-            *("--generation-database", "none", "--suppress-health-check", "all", "--phases", "examples,coverage,fuzzing"),
+            *(
+                "--generation-database",
+                "none",
+                "--suppress-health-check",
+                "all",
+                "--phases",
+                "examples,coverage,fuzzing",
+            ),
         ],
         cwd=tmp_path,
         capture_output=True,

@@ -4,7 +4,7 @@ from playwright.sync_api import expect
 
 from tests.support.pages import PAGES
 
-WCAG_21_AA = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"], "resultTypes": ["violations"]}
+WCAG_21_AA = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"], "resultTypes": ["violations"], "preload": False}
 
 schemes = pytest.mark.parametrize("scheme", ["light", "dark"])
 

@@ -24,7 +24,7 @@ def test_the_box_suggests_and_works_by_keyboard(page):
 
 def test_mend_a_typo_through_the_suggestion_and_copy_the_line(page):
     page.goto("/felder/2105/")
-    page.get_by_label("Wert von 2105 prüfen").press_sequentially("08, L01")
+    page.get_by_label("Einen Wert für 2105 prüfen").press_sequentially("08, L01")
     page.locator("a.suggestion").click()
     expect(page).to_have_url(re.compile("value=08,L01"))
     expect(page.locator(".verdict.valid")).to_be_visible()
@@ -51,7 +51,9 @@ def test_paste_a_record_into_the_box(page):
 
 def test_upload_a_list_and_download_the_findings(page):
     page.goto("/pruefen/")
-    page.set_input_files("#upload_file", {"name": "liste.csv", "mimeType": "text/csv", "buffer": b"IDN\r\n12345679\r\n"})
+    page.set_input_files(
+        "#upload_file", {"name": "liste.csv", "mimeType": "text/csv", "buffer": b"IDN\r\n12345679\r\n"}
+    )
     page.select_option("#upload_field", "0100")
     page.get_by_role("button", name="Datei prüfen").click()
     with page.expect_download() as download:

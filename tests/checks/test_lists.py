@@ -1,20 +1,7 @@
-import io
 
-import openpyxl
 import pytest
 
-from tests.support.records import check, refusal
-
-
-def workbook(**sheets):
-    book = openpyxl.Workbook()
-    book.remove(book.active)
-    for name, rows in sheets.items():
-        sheet = book.create_sheet(name)
-        for row in rows:
-            sheet.append(row)
-    book.save(file := io.BytesIO())
-    return file.getvalue()
+from tests.support.records import check, refusal, workbook
 
 
 def outcome(handbook, data, field="2105", **options):

@@ -61,7 +61,9 @@ def test_no_text_crashes_a_check(judge, value, as_of, record_type):
 
 
 def test_every_bundled_example_passes_the_rules_of_its_version(handbook):
-    checked = [pair for field in handbook.fields for version in field.history for pair in handbook.check_examples(version)]
+    checked = [
+        pair for field in handbook.fields for version in field.history for pair in handbook.check_examples(version)
+    ]
     assert len(checked) > 25
     assert [example.value for example, result in checked if result.status >= Status.WARNING] == []
 
@@ -118,7 +120,9 @@ def test_a_fault_is_one_finding_that_names_it(judge, field, value, rule):
     assert [f["rule"] for f in judge(field, value)["findings"] if f["level"] != "info"] == [rule]
 
 
-@pytest.mark.parametrize("typed", ["\u00a011,A10\t", "2105 11,A10", "006U $011,A10", "006U ƒ011,A10", "2105\t11,A10\r\n"])
+@pytest.mark.parametrize(
+    "typed", ["\u00a011,A10\t", "2105 11,A10", "006U $011,A10", "006U ƒ011,A10", "2105\t11,A10\r\n"]
+)
 def test_a_typed_value_loses_its_wrapper(judge, typed):
     result = judge("2105", typed)
     assert (result["value"], result["status"]) == ("11,A10", "valid")

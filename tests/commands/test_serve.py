@@ -32,7 +32,10 @@ def test_the_defaults_are_safe_and_static_files_are_served(server):
     assert server.get("/static/fielddocs/base.css").headers["Content-Type"].startswith("text/css")
     assert "URLconf" not in server.get("/nirgends/").text
     assert server.get("/", headers={"Host": "fremd.example"}).status_code == 400
-    assert "Access-Control-Allow-Origin" not in server.get("/api/v1/fields/", headers={"Origin": "https://a.example"}).headers
+    assert (
+        "Access-Control-Allow-Origin"
+        not in server.get("/api/v1/fields/", headers={"Origin": "https://a.example"}).headers
+    )
 
 
 def test_instances_start_together_and_every_worker_sees_an_edit_at_once(installation):
@@ -65,7 +68,10 @@ def test_readers_get_no_error_during_edits_and_kill_9_loses_no_confirmed_save(in
 
     with ThreadPoolExecutor() as pool, installation.serve() as server:
         editor = server.log_in()
-        tasks = [pool.submit(edit, editor), *(pool.submit(keep_reading, p) for p in ("/felder/2105/", "/suche/?q=Heft"))]
+        tasks = [
+            pool.submit(edit, editor),
+            *(pool.submit(keep_reading, p) for p in ("/felder/2105/", "/suche/?q=Heft")),
+        ]
         assert enough.wait(120)
     assert [task.result() for task in tasks] == [None] * 3
     assert read == {200}

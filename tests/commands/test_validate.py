@@ -38,12 +38,18 @@ def validate(command, tmp_path):
 def test_awkward_inputs(command, case):
     ran = command("validate", INPUTS / case["file"], "--format", "json", *case["options"].split())
     summary = ran.json["summary"] or {}
-    assert [str(ran.code), str(summary.get("records", "")), str(summary.get("errors", ""))] == [case["exit"], case["records"], case["errors"]]
+    assert [str(ran.code), str(summary.get("records", "")), str(summary.get("errors", ""))] == [
+        case["exit"],
+        case["records"],
+        case["errors"],
+    ]
 
 
 @pytest.mark.parametrize("name", REAL)
 def test_real_records_give_exactly_the_known_errors(command, name):
-    expected = [(row["idn"], row["field"]) for row in table(shared("records/expected-errors.tsv")) if row["file"] == name]
+    expected = [
+        (row["idn"], row["field"]) for row in table(shared("records/expected-errors.tsv")) if row["file"] == name
+    ]
     report = command("validate", shared(f"records/{name}"), "--format", "json", "--level", "error").json
     assert report["summary"]["records"] == REAL[name]
     assert sorted((finding["idn"], finding["field"]) for finding in report["findings"]) == sorted(expected)
@@ -55,7 +61,8 @@ def test_a_leading_fragment_is_a_record_that_holds_all_the_errors(command):
 
 
 @pytest.mark.parametrize(
-    ("name", "cause"), [("sru-diagnostic.xml", "Unsupported index"), ("error-page.html", "Webseite"), ("missing", "No such file")]
+    ("name", "cause"),
+    [("sru-diagnostic.xml", "Unsupported index"), ("error-page.html", "Webseite"), ("missing", "No such file")],
 )
 def test_an_unreadable_file_never_reads_as_no_errors(command, name, cause):
     ran = command("validate", INPUTS / name)
@@ -118,7 +125,9 @@ def test_it_works_as_the_first_command_and_reads_standard_input(installation):
 def test_a_terminal_gets_a_progress_bar(installation, tmp_path):
     (path := tmp_path / "dump.dat").write_bytes(b"002@ \x1f0Aa\x1e003@ \x1f0100000002\x1e\n" * 50_000)
     screen, terminal = os.openpty()
-    process = installation.but(TERM="xterm").start("validate", path, "--format", "json", stdout=subprocess.PIPE, stderr=terminal)
+    process = installation.but(TERM="xterm").start(
+        "validate", path, "--format", "json", stdout=subprocess.PIPE, stderr=terminal
+    )
     assert json.loads(process.communicate()[0])["summary"]["records"] == 50_000
     assert b"dump.dat" in os.read(screen, 1 << 16)
     os.close(screen)

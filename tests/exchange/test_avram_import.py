@@ -8,7 +8,7 @@ from fielddocs.models import Field
 from tests.support.files import shared
 
 FIELD = {
-    **{"label": "Sprache", "pica3": "1500", "required": True, "url": "https://example.org/1500", "records": 7},
+    "label": "Sprache", "pica3": "1500", "required": True, "url": "https://example.org/1500", "records": 7,
     "subfields": {
         "a": {"pica3": "", "repeatable": True, "codes": {"ger": {"label": "Deutsch"}, "no": "Norwegisch"}},
         "j": {"pica3": "$j", "pattern": "^(?<Jahr>[0-9]{4})$"},
@@ -44,7 +44,10 @@ def test_a_schema_gives_explained_checks(load, client):
 def test_record_types_limit_the_rules(load, errors):
     assert load(FIELD, "--record-types", "*c,O*").code == 0
     assert errors("002@ $0Aa\n003@ $0100000002\n010@ $axxx\n\n002@ $0Af\n003@ $0100000002\n") == []
-    assert errors("002@ $0Oa\n003@ $0100000002\n010@ $axxx\n\n002@ $0Ac\n003@ $0100000002\n") == ["code-unknown", "field-missing"]
+    assert errors("002@ $0Oa\n003@ $0100000002\n010@ $axxx\n\n002@ $0Ac\n003@ $0100000002\n") == [
+        "code-unknown",
+        "field-missing",
+    ]
 
 
 def test_bad_record_types_import_nothing(load):
@@ -55,7 +58,9 @@ def test_bad_record_types_import_nothing(load):
 def test_a_dry_run_shows_a_changed_code_and_stores_nothing(load):
     load(FIELD)
     assert "unverändert" in load(FIELD, "--replace").out
-    changed = FIELD | {"subfields": FIELD["subfields"] | {"a": FIELD["subfields"]["a"] | {"codes": {"fre": "Französisch"}}}}
+    changed = FIELD | {
+        "subfields": FIELD["subfields"] | {"a": FIELD["subfields"]["a"] | {"codes": {"fre": "Französisch"}}}
+    }
     for _ in range(2):
         out = load(changed, "--replace", "--dry-run").out
         assert "+- code: fre" in out
@@ -63,7 +68,13 @@ def test_a_dry_run_shows_a_changed_code_and_stores_nothing(load):
 
 @pytest.mark.parametrize(
     "content",
-    ["{", '{"fields": []}', '{"family": "marc", "fields": {"245": {}}}', '{"fields": {"245": {}}}', "fields:\n  010@: {required: oft}"],
+    [
+        "{",
+        '{"fields": []}',
+        '{"family": "marc", "fields": {"245": {}}}',
+        '{"fields": {"245": {}}}',
+        "fields:\n  010@: {required: oft}",
+    ],
 )
 def test_a_bad_schema_is_refused(command, tmp_path, content):
     (path := tmp_path / "schema.yaml").write_text(content)
@@ -76,7 +87,10 @@ def test_our_own_avram_export_can_be_read_again(command, client, tmp_path, reque
     (path := tmp_path / "avram.json").write_bytes(client.get("/api/v1/avram/").content)
     request.getfixturevalue("empty_handbook")
     assert command("import_handbook", path).code == 0
-    assert [client.get(f"/api/v1/check/?field=2105&value={v}").json()["valid"] for v in ("11,A10", "11A10")] == [True, False]
+    assert [client.get(f"/api/v1/check/?field=2105&value={v}").json()["valid"] for v in ("11,A10", "11A10")] == [
+        True,
+        False,
+    ]
 
 
 def test_the_zdb_schema_adds_its_fields_and_no_finding_on_monographs(command, client):

@@ -29,7 +29,11 @@ def summaries():
 
 def test_an_update_keeps_local_edits(newer):
     changes = {change.title: change.outcome for change in bundled.update(source=newer)}
-    assert (changes["Feld 2110"], changes["Feld 2150"], changes["Feld 2105"]) == (Outcome.REPLACED, Outcome.KEPT, Outcome.UNCHANGED)
+    assert (changes["Feld 2110"], changes["Feld 2150"], changes["Feld 2105"]) == (
+        Outcome.REPLACED,
+        Outcome.KEPT,
+        Outcome.UNCHANGED,
+    )
     assert summaries() == ["Newer.", "Ours."]
     bundled.update(source=newer, replace=True)
     assert summaries() == ["Newer.", "Newer."]

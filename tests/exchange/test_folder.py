@@ -55,7 +55,9 @@ def test_nothing_is_overwritten_without_replace(export, command, tmp_path):
 def test_an_archive_of_files_saved_on_windows_gives_the_same(export, command, tmp_path):
     for name, content in export("a").items():
         (tmp_path / "a" / name).write_text(content.decode(), "utf-16", newline="\r\n")
-    lines = command("import_handbook", shutil.make_archive(tmp_path / "a", "zip", tmp_path, "a"), "--replace").out.splitlines()
+    lines = command(
+        "import_handbook", shutil.make_archive(tmp_path / "a", "zip", tmp_path, "a"), "--replace"
+    ).out.splitlines()
     assert {line.partition(": ")[2] for line in lines} == {"unverändert"}
 
 

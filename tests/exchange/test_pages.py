@@ -14,7 +14,7 @@ TABLE = "PICA3 / Steuerzeichen\tPICA+ / UF\tW\tInhalt\tMARC 21 / UF / Pos.\n"
 SOURCES = {  # tag, subfields, index keys, examples of the current version, dates
     "0100": ("003@", "0", 1, 2, ["2017-09-18", "2011-09-13"]),
     "2100": ("006T", "0", 0, 1, ["2022-03-10", "None", "2011-02-08"]),
-    "2105": ("006U", "0", 1, 11, ["2017-01-19"]),
+    "2105": ("006U", "0", 1, 10, ["2017-01-19"]),
     "2150": ("006V", "0", 1, 7, ["2021-11-02", "2016-06-01", "2012-12-12"]),
     "2198": ("006X", "0i", 3, 2, ["2021-06-28", "2016-06-01", "2011-11-01"]),
 }
@@ -39,7 +39,9 @@ def test_no_sentence_of_a_source_page_is_lost(empty_handbook, command, client, n
 
     source = shared(f"source-pages/{number}.txt")
     command("import_handbook", source)
-    shown = letters(" ".join(text(client.get(v.get_absolute_url())) for v in snapshot.current().version(number).field.history))
+    shown = letters(
+        " ".join(text(client.get(v.get_absolute_url())) for v in snapshot.current().version(number).field.history)
+    )
     # Headings get the portal's names, and an example stands apart from its field number and its comment.
     markup = rf"\]\(http\S+\)|</?b>|<br>|(?m:^(# )?{number} )|Link zur ZETA-Beschreibung|Bezug zu den Satzarten"
     cells = re.split(r"[\n\t|(]", re.sub(markup, "", source.read_text()))
@@ -51,7 +53,10 @@ def test_no_sentence_of_a_source_page_is_lost(empty_handbook, command, client, n
 def test_the_source_pages_replace_the_bundled_wording_and_nothing_else(command, client):
     def verdicts():
         asked = [{name: case[name] for name in ("field", "value", "record_type", "as_of")} for case in VALUE_CASES]
-        return [(r["status"], r["suggestion"], r["parts"]) for r in client.post("/api/v1/check/", asked, "application/json").json()]
+        return [
+            (r["status"], r["suggestion"], r["parts"])
+            for r in client.post("/api/v1/check/", asked, "application/json").json()
+        ]
 
     pages, before, versions = shared("source-pages"), verdicts(), FieldVersion.objects.count()
     assert command("import_handbook", pages).out.count("übersprungen,") == 5
@@ -88,7 +93,11 @@ def test_a_range_with_a_blank_date_an_overview_and_empty_sections():
 
 
 def test_an_occurrence_and_a_table_broken_by_a_page_end():
-    rows = "4191\t036L/01\tN\tReihe\t\n!...!\t$9\tN\tVerknüpfung\t\n\f\n" + TABLE + "\t\t\tzur Reihe\t\n$l\t$l\tJ\tZählung\t\n"
+    rows = (
+        "4191\t036L/01\tN\tReihe\t\n!...!\t$9\tN\tVerknüpfung\t\n\f\n"
+        + TABLE
+        + "\t\t\tzur Reihe\t\n$l\t$l\tJ\tZählung\t\n"
+    )
     document, remarks = read_page(f"4191 Reihe\n{HEAD}{TABLE}{rows}")
     (version,) = document["versions"]
     assert (document["tag"], subfields(version), remarks) == ("036L/01", [("9", "!...!", False), ("l", "$l", True)], [])
@@ -96,7 +105,9 @@ def test_an_occurrence_and_a_table_broken_by_a_page_end():
 
 
 def test_cells_that_ran_together_are_kept_and_reported_but_not_guessed():
-    document, remarks = read_page(f"4000 Titel\n{HEAD}{TABLE}4000\t021A\tN\tTitel\t\n-ohne- _:_\t$a $d\tN J\tHaupttitel Zusatz\t\n")
+    document, remarks = read_page(
+        f"4000 Titel\n{HEAD}{TABLE}4000\t021A\tN\tTitel\t\n-ohne- _:_\t$a $d\tN J\tHaupttitel Zusatz\t\n"
+    )
     (version,) = document["versions"]
     assert version["subfields"] == []
     assert "Haupttitel Zusatz" in version["sections"][0]["text"]

@@ -6,7 +6,9 @@ from fielddocs import snapshot
 from fielddocs.models import Section
 from tests.support.pages import PAGES
 
-DEFINITIONS = [f"/api/v1/{path}/" for path in ("fields", "fields/2105", "fields/2100/versions", "pseudo-issues", "avram")]
+DEFINITIONS = [
+    f"/api/v1/{path}/" for path in ("fields", "fields/2105", "fields/2100/versions", "pseudo-issues", "avram")
+]
 ANSWERS = ["/api/v1/check/?field=2105&value=11,A10", "/api/v1/lookup/?q=11,A10", "/api/v1/search/?q=Heft"]
 
 

@@ -24,7 +24,11 @@ def test_the_suggestion_keeps_the_record_type(client):
     assert link["href"] == "/pruefen/?field=2105&value=11,A10&record_type=Aa"
 
 
-@pytest.mark.parametrize("query", ["value=Bücher und mehr", "field=9999&value=1", "field=2105&value=1&as_of=x", f"field=2150&value={'x' * 1001}"], ids=lambda q: q[:30])
+@pytest.mark.parametrize(
+    "query",
+    ["value=Bücher und mehr", "field=9999&value=1", "field=2105&value=1&as_of=x", f"field=2150&value={'x' * 1001}"],
+    ids=lambda q: q[:30],
+)
 def test_what_cannot_be_checked_gets_no_verdict(client, query):
     page = soup(client.get(f"/pruefen/?{query}"))
     assert page.select(".errorlist")
@@ -53,11 +57,21 @@ def test_a_foreign_file_is_not_checked(client):
 
 
 def test_refused_text_stays_in_its_box(client):
-    assert soup(client.post(RECORDS, {"text": "kein Datensatz"})).select_one("textarea").text.strip() == "kein Datensatz"
+    assert (
+        soup(client.post(RECORDS, {"text": "kein Datensatz"})).select_one("textarea").text.strip() == "kein Datensatz"
+    )
 
 
 def test_input_stays_text_on_every_page(client):
-    paths = ("/", "/suche/", "/pruefen/", "/pseudoheftnummern/", "/pseudoheftnummern/wegweiser/", "/satzarten/", "/felder/2105/")
+    paths = (
+        "/",
+        "/suche/",
+        "/pruefen/",
+        "/pseudoheftnummern/",
+        "/pseudoheftnummern/wegweiser/",
+        "/satzarten/",
+        "/felder/2105/",
+    )
     query = dict.fromkeys(("q", "value", "type", "year", "kind", "status"), MARKUP) | {"field": "2150"}
     pages = [client.get(path, query, follow=True) for path in paths]
     pages += [client.get(f"/felder/{MARKUP.replace('/', '')}/"), client.post(RECORDS, {"text": f"2105 {MARKUP}"})]

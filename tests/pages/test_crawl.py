@@ -60,7 +60,9 @@ def test_links_survive_the_original_wording(client, command):
 def test_findings_lead_to_their_own_paragraph(client):
     asked = [{name: case[name] for name in ("field", "value", "record_type", "as_of")} for case in VALUE_CASES]
     anchors = {rule.id: rule.anchor for rule in Rule}
-    findings = [f for result in client.post("/api/v1/check/", asked, "application/json").json() for f in result["findings"]]
+    findings = [
+        f for result in client.post("/api/v1/check/", asked, "application/json").json() for f in result["findings"]
+    ]
     assert {f["url"] for f in findings if not f["url"].endswith(f"#{anchors[f['rule']]}")} == set()
 
 
@@ -68,10 +70,16 @@ def test_findings_lead_to_their_own_paragraph(client):
 def test_no_interface_text_is_the_same_in_both_languages(client, path):
     def interface_texts(language):
         page = soup(client.get(path, headers={"Accept-Language": language}))
-        for content in page.select("body [lang], code, .mono, title, option, .parts, .explanation, .differences td, [rel=external]"):
+        for content in page.select(
+            "body [lang], code, .mono, title, option, .parts, .explanation, .differences td, [rel=external]"
+        ):
             content.extract()
         labels = [tag[name] for name in ("aria-label", "placeholder") for tag in page.select(f"[{name}]")]
-        return {text for text in (*page.body.stripped_strings, *labels) if any(word.isalpha() and not word.isupper() for word in text.split())}
+        return {
+            text
+            for text in (*page.body.stripped_strings, *labels)
+            if any(word.isalpha() and not word.isupper() for word in text.split())
+        }
 
     same = {text for text in interface_texts("de") & interface_texts("en") if not text.startswith(("Format", "Code "))}
     assert same - {"Feldbuch", "Code", "Codes", "Status", "Text", "$0: Form", "Klemmsammlung"} == set()

@@ -37,16 +37,25 @@ def test_an_old_version_says_so(client, path):
 
 @pytest.mark.parametrize(
     ("query", "old", "new"),
-    [("2100/vergleich/", "nicht wiederholbar", "wiederholbar"), ("2198/vergleich/?a=2011-11-01&b=2021-06-28", "8 Zeichen", "7–9 Zeichen")],
+    [
+        ("2100/vergleich/", "nicht wiederholbar", "wiederholbar"),
+        ("2198/vergleich/?a=2011-11-01&b=2021-06-28", "8 Zeichen", "7–9 Zeichen"),
+    ],
 )
 def test_a_changed_rule_is_marked(client, query, old, new):
-    rows = [[cell.text for cell in row.select("td")] for row in soup(client.get(f"/felder/{query}")).select("tr.changed")]
+    rows = [
+        [cell.text for cell in row.select("td")] for row in soup(client.get(f"/felder/{query}")).select("tr.changed")
+    ]
     assert any(before.endswith(old) and after.endswith(new) for before, after in rows)
 
 
 @pytest.mark.parametrize(
     ("path", "offer"),
-    [("/felder/2106/", "/felder/2105/"), ("/2105/", "/felder/2105/"), ("/pseudoheftnummern/94,P10/", "/pseudoheftnummern/94,P01/")],
+    [
+        ("/felder/2106/", "/felder/2105/"),
+        ("/2105/", "/felder/2105/"),
+        ("/pseudoheftnummern/94,P10/", "/pseudoheftnummern/94,P01/"),
+    ],
 )
 def test_the_404_page_offers_what_was_meant(client, path, offer):
     page = client.get(path)
@@ -55,7 +64,10 @@ def test_the_404_page_offers_what_was_meant(client, path, offer):
 
 
 def test_a_record_type_shows_what_it_requires_allows_and_forbids(client):
-    groups = {g["data-usage"]: [a.text for a in g.select("a")] for g in soup(client.get("/satzarten/?type=Oaf")).select("[data-usage]")}
+    groups = {
+        g["data-usage"]: [a.text for a in g.select("a")]
+        for g in soup(client.get("/satzarten/?type=Oaf")).select("[data-usage]")
+    }
     assert groups == {"required": ["0100"], "allowed": ["2100", "2105", "2150", "2198"], "forbidden": ["2110"]}
 
 

@@ -28,5 +28,7 @@ def test_suggestions_put_the_lookup_before_the_search(client):
 
 
 def test_browsers_are_offered_the_box(client):
-    templates = [url.get("template") for url in ElementTree.fromstring(client.get("/opensearch.xml").content).findall("{*}Url")]
+    templates = [
+        url.get("template") for url in ElementTree.fromstring(client.get("/opensearch.xml").content).findall("{*}Url")
+    ]
     assert templates == ["http://testserver/?q={searchTerms}", "http://testserver/suche/vorschlaege/?q={searchTerms}"]

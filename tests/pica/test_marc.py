@@ -1,16 +1,7 @@
 import pymarc
 import pytest
 
-from tests.support.records import check, refusal
-
-
-def marc(idn="100000002", numbers=(), owner="DE-101", kind="a"):
-    record = pymarc.Record(leader=f"00000n{kind}m a2200000 c 4500")
-    record.add_field(pymarc.Field("001", data=idn), pymarc.Field("003", data=owner))
-    if numbers:
-        subfields = [pymarc.Subfield(code, value) for code, value in (*numbers, ("2", "dnb"))]
-        record.add_field(pymarc.Field("015", pymarc.Indicators(" ", " "), subfields))
-    return record
+from tests.support.records import check, marc, refusal
 
 
 @pytest.fixture(params=[pymarc.Record.as_marc, pymarc.record_to_xml], ids=["ISO 2709", "MARCXML"])

@@ -9,22 +9,20 @@ from fielddocs.pica import blocks
 from fielddocs.pica.formats import Format
 from tests.support import records
 from tests.support.files import VALUE_CASES
-from tests.support.records import WRITERS, check, refusal, rules
+from tests.support.records import SAMPLE, WRITERS, check, refusal, rules
 
 values = st.sampled_from(sorted({case["value"] for case in VALUE_CASES} | {"di", "a", "ck"})) | st.text(
-    " $<&\"\\aäa\u0308\u0085\u2028€1,", max_size=8
+    ' $<&"\\aäa\u0308\u0085\u2028€1,', max_size=8
 )
 fields = st.tuples(
     st.sampled_from(["003@", "006T", "006U", "006U/00", "006V", "006X", "006Z", "009@", "017A", "021A", "041A/01"]),
     st.lists(st.tuples(st.sampled_from("000aib"), values), min_size=1, max_size=3),
 )
 record_types = st.sampled_from(["Aa", "Aac", "Oa", "Abvz", "Ac", "Tp1"]).map(lambda name: ("002@", [("0", name)]))
-some_records = st.lists(st.builds(lambda head, rest: [head, *rest], record_types, st.lists(fields)), min_size=1, max_size=4)
+some_records = st.lists(
+    st.builds(lambda head, rest: [head, *rest], record_types, st.lists(fields)), min_size=1, max_size=4
+)
 
-SAMPLE = [
-    [("002@", [("0", "Aa")]), ("003@", [("0", "100000002")]), ("006U", [("0", "11,Ä10")])],
-    [("002@", [("0", "Oa")]), ("003@", [("0", "100000001X")]), ("006X", [("0", "Bücher €")])],
-]
 SAVED = {
     "utf-8": str.encode,
     "utf-8 with BOM": lambda text: text.encode("utf-8-sig"),
@@ -60,7 +58,10 @@ def test_every_serialisation_gives_the_same_findings(handbook, some):
 @pytest.mark.parametrize("saved", SAVED)
 def test_a_file_reads_the_same_however_it_was_saved(handbook, write, saved):
     findings, report = check(handbook, SAVED[saved](write(SAMPLE)))
-    assert [(f["record"], f["idn"], f["value"]) for f in findings] == [(1, "100000002", "11,Ä10"), (2, "100000001X", "Bücher €")]
+    assert [(f["record"], f["idn"], f["value"]) for f in findings] == [
+        (1, "100000002", "11,Ä10"),
+        (2, "100000001X", "Bücher €"),
+    ]
     assert (report.summary["records"], report.summary["complete"]) == (2, True)
 
 
@@ -74,7 +75,9 @@ def test_block_boundaries_change_nothing(handbook, monkeypatch, write, size):
     assert len(whole) == 80
 
 
-@pytest.mark.parametrize("write", [records.normalized, records.binary, records.json_list, records.pica_xml, records.oai])
+@pytest.mark.parametrize(
+    "write", [records.normalized, records.binary, records.json_list, records.pica_xml, records.oai]
+)
 def test_a_file_cut_inside_a_record_is_incomplete(handbook, write):
     text = write(SAMPLE)
     report = check(handbook, text[: text.index("100000001X") + 4])[1]

@@ -27,7 +27,9 @@ def test_the_deployment_check_is_clean(installation):
     assert "no issues" in installation.but(**PRODUCTION).run("check", "--deploy", "--fail-level", "WARNING").stdout
 
 
-@pytest.mark.parametrize("path", ["/feldbuch/felder/2105/", "/felder/2105/", "/feldbuch/api/v1/docs/", "/feldbuch/admin/login/"])
+@pytest.mark.parametrize(
+    "path", ["/feldbuch/felder/2105/", "/felder/2105/", "/feldbuch/api/v1/docs/", "/feldbuch/admin/login/"]
+)
 def test_every_address_carries_the_prefix_whether_or_not_the_proxy_passes_it_on(production, path):
     page = production.get(path)
     addresses = {tag.get(name, "") for tag in soup(page).find_all() for name in ("href", "src", "action")}
@@ -38,13 +40,24 @@ def test_every_address_carries_the_prefix_whether_or_not_the_proxy_passes_it_on(
 
 
 def test_the_api_knows_its_public_address(production):
-    assert production.get("/feldbuch/api/v1/fields/?page_size=1").json()["next"].startswith("https://bibliothek.example/feldbuch/api/")
-    assert production.get("/feldbuch/api/v1/check/?field=2105&value=x").json()["findings"][0]["url"].startswith("/feldbuch/felder/")
+    assert (
+        production.get("/feldbuch/api/v1/fields/?page_size=1")
+        .json()["next"]
+        .startswith("https://bibliothek.example/feldbuch/api/")
+    )
+    assert (
+        production.get("/feldbuch/api/v1/check/?field=2105&value=x")
+        .json()["findings"][0]["url"]
+        .startswith("/feldbuch/felder/")
+    )
 
 
 def test_plain_http_is_redirected_except_for_the_health_check(production):
     plain = {"headers": {"X-Forwarded-Proto": "http"}, "allow_redirects": False}
-    assert production.get("/feldbuch/regeln/", **plain).headers["Location"] == "https://bibliothek.example/feldbuch/regeln/"
+    assert (
+        production.get("/feldbuch/regeln/", **plain).headers["Location"]
+        == "https://bibliothek.example/feldbuch/regeln/"
+    )
     assert production.get("/feldbuch/healthz", **plain).status_code == 200
 
 
@@ -65,7 +78,11 @@ def test_limits_count_the_client_that_the_proxy_names(production):
 
 
 def test_forwarded_headers_count_only_from_a_trusted_proxy(server):
-    assert server.get("/api/v1/fields/?page_size=1", headers={"X-Forwarded-Proto": "https"}).json()["next"].startswith("http://")
+    assert (
+        server.get("/api/v1/fields/?page_size=1", headers={"X-Forwarded-Proto": "https"})
+        .json()["next"]
+        .startswith("http://")
+    )
 
 
 @pytest.mark.parametrize(

@@ -11,17 +11,33 @@ from fielddocs.search.fulltext import search
 QUERIES = {
     "2100": ["Kalenderwochen", "Kalenderwoche", "Kalendewoche", "Neuerscheinungsdienstes", "Neuerscheinungsdinst"],
     "2105": [
-        *("Pseudo-Heftnummer", "Pseudoheftnummern", "Heftnummer", "Pseudoheftnumer", "Hochschulschrift", "Exilsammlungen"),
+        *(
+            "Pseudo-Heftnummer",
+            "Pseudoheftnummern",
+            "Heftnummer",
+            "Pseudoheftnumer",
+            "Hochschulschrift",
+            "Exilsammlungen",
+        ),
         *("Klemmsammlung", "Handbibliothek", "Loseblatt", "Musikarchiv", "04,P01-s-33", "Retrokonversion"),
     ],
-    "0100": ["IDN Prüfziffer", "IDN Pruefziffer", "IDN Prufziffer", "IDN Pru\u0308fziffer", "Identifikationsnummern", "PPN"],
+    "0100": [
+        "IDN Prüfziffer",
+        "IDN Pruefziffer",
+        "IDN Prufziffer",
+        "IDN Pru\u0308fziffer",
+        "Identifikationsnummern",
+        "PPN",
+    ],
     "2110": ["ZDB-ID", "Verbundsysteme"],
     "2150": ["VLB-Nummer", "VLB Nummern", "NPLK_ODW"],
     "2198": ["Ablieferer", "Organisationskonten", "Delivery Managment"],
 }
 
 
-@pytest.mark.parametrize(("field", "query"), [(field, query) for field, queries in QUERIES.items() for query in queries])
+@pytest.mark.parametrize(
+    ("field", "query"), [(field, query) for field, queries in QUERIES.items() for query in queries]
+)
 def test_the_right_field_comes_first(client, field, query):
     best = client.get("/api/v1/search/", {"q": query}).json()["results"][0]
     assert best["field"] == field
@@ -29,7 +45,8 @@ def test_the_right_field_comes_first(client, field, query):
 
 
 @pytest.mark.parametrize(
-    "spellings", [("Prüfziffer", "Pruefziffer", "PRUFZIFFER", "Pru\u0308fziffern"), ("Pseudo-Heftnummer", "Pseudoheftnummer")]
+    "spellings",
+    [("Prüfziffer", "Pruefziffer", "PRUFZIFFER", "Pru\u0308fziffern"), ("Pseudo-Heftnummer", "Pseudoheftnummer")],
 )
 def test_spellings_give_the_same_hits(handbook, spellings):
     first, *others = ([hit.passage.url for hit in search(handbook, spelling, 20)] for spelling in spellings)
@@ -43,7 +60,9 @@ def test_current_text_ranks_above_altdaten(handbook):
     assert set(ages) == {False, True}
 
 
-@given(st.text() | st.lists(st.sampled_from([*'"*:()[]^~\\<>&+- ', "AND", "NOT", "title:", "Heft", "Reihe"])).map("".join))
+@given(
+    st.text() | st.lists(st.sampled_from([*'"*:()[]^~\\<>&+- ', "AND", "NOT", "title:", "Heft", "Reihe"])).map("".join)
+)
 def test_any_characters_are_plain_text(handbook, query):
     for hit in search(handbook, query, 5):
         assert "<" not in re.sub("</?mark>", "", hit.snippet)
@@ -57,4 +76,7 @@ def test_an_edit_is_searchable_at_once_and_stays_text(client):
     assert client.get("/api/v1/search/?q=Zettelkasten").json()["results"] == []
     EditorialNote.objects.create(field=Field.objects.get(pica3="2150"), title="Neu", text="<b>Zettelkästen</b>")
     (hit,) = client.get("/api/v1/search/?q=Zettelkasten").json()["results"]
-    assert (hit["url"], hit["snippet"]) == ("/felder/2150/#hinweis-neu", "Neu · &lt;b&gt;<mark>Zettelkästen</mark>&lt;/b&gt;")
+    assert (hit["url"], hit["snippet"]) == (
+        "/felder/2150/#hinweis-neu",
+        "Neu · &lt;b&gt;<mark>Zettelkästen</mark>&lt;/b&gt;",
+    )

@@ -14,7 +14,11 @@ def form_data(response):
     data = {}
     for control in soup(response).select("form[method=post]")[-1].select("[name]"):
         name, kind = control["name"], control.get("type")
-        if "__prefix__" in name or kind in ("submit", "file") or (kind == "checkbox" and not control.has_attr("checked")):
+        if (
+            "__prefix__" in name
+            or kind in ("submit", "file")
+            or (kind == "checkbox" and not control.has_attr("checked"))
+        ):
             continue
         if control.name == "select":
             option = control.select_one("option[selected]") or control.select_one("option")

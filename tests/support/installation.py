@@ -58,7 +58,13 @@ class Installation:
     def run(self, *arguments, expect=0, **options):
         command = [*self.program, *map(str, arguments)]
         done = subprocess.run(
-            command, env=self.environment, cwd=self.folder, capture_output=True, encoding="utf-8", timeout=300, **options
+            command,
+            env=self.environment,
+            cwd=self.folder,
+            capture_output=True,
+            encoding="utf-8",
+            timeout=300,
+            **options,
         )
         assert done.returncode == expect, done.stdout + done.stderr
         return done

@@ -1,19 +1,31 @@
-"""Writes records, given as lists of (tag, [(code, value), …]), in each serialisation of PICA+."""
+"""Builds files and checks them. A PICA record is given as a list of (tag, [(code, value), …])."""
 
 import io
 import json
 from contextlib import nullcontext
 from xml.sax.saxutils import escape
 
+import openpyxl
+import pymarc
+
 from fielddocs.checks.summary import Reporting
 from fielddocs.reports import Options, Report
 
+SAMPLE = [
+    [("002@", [("0", "Aa")]), ("003@", [("0", "100000002")]), ("006U", [("0", "11,Ä10")])],
+    [("002@", [("0", "Oa")]), ("003@", [("0", "100000001X")]), ("006X", [("0", "Bücher €")])],
+]
 
-def check(handbook, data, level="warning", field=None, **options):
-    """The findings and the finished report."""
+
+def unread_report(handbook, data, level="warning", field=None, **options):
     data = data.encode() if isinstance(data, str) else data
     options = Options(Reporting(level), field=handbook.rulebook.find(field) if field else None, **options)
-    report = Report(handbook, [("", lambda: nullcontext(io.BytesIO(data)))], options)
+    return Report(handbook, [("", lambda: nullcontext(io.BytesIO(data)))], options)
+
+
+def check(handbook, data, **options):
+    """The findings and the finished report."""
+    report = unread_report(handbook, data, **options)
     return list(report), report
 
 
@@ -29,7 +41,9 @@ def refusal(handbook, data, **options):
 
 
 def _fields(record, indicator, quote=str):
-    return [f"{tag} {''.join(indicator + code + quote(value) for code, value in subfields)}" for tag, subfields in record]
+    return [
+        f"{tag} {''.join(indicator + code + quote(value) for code, value in subfields)}" for tag, subfields in record
+    ]
 
 
 def normalized(records, end="\n"):
@@ -45,7 +59,9 @@ def import_format(records):
 
 
 def plain(records):
-    return "\n".join("".join(f"{f}\n" for f in _fields(record, "$", lambda v: v.replace("$", "$$"))) for record in records)
+    return "\n".join(
+        "".join(f"{f}\n" for f in _fields(record, "$", lambda v: v.replace("$", "$$"))) for record in records
+    )
 
 
 def winibw(records):
@@ -105,3 +121,23 @@ WRITERS = [
     *(normalized, binary, import_format, plain, winibw, json_list, json_lines),
     *(pica_xml, picaplus_xml_in_sru, packed_in_sru, oai),
 ]
+
+
+def marc(idn="100000002", numbers=(), owner="DE-101", kind="a"):
+    record = pymarc.Record(leader=f"00000n{kind}m a2200000 c 4500")
+    record.add_field(pymarc.Field("001", data=idn), pymarc.Field("003", data=owner))
+    if numbers:
+        subfields = [pymarc.Subfield(code, value) for code, value in (*numbers, ("2", "dnb"))]
+        record.add_field(pymarc.Field("015", pymarc.Indicators(" ", " "), subfields))
+    return record
+
+
+def workbook(**sheets):
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+    book.save(file := io.BytesIO())
+    return file.getvalue()
