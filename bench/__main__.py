@@ -11,8 +11,8 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m bench", description="Exit code 1: a target was missed.")
     parser.add_argument("--only", choices=["files", "server"])
     parser.add_argument("--records", type=Path, help="normalized PICA+, gzipped or not; default: generated records")
-    parser.add_argument("--rounds", type=int, default=3, help="each figure is the median of so many")
-    parser.add_argument("--seconds", type=int, default=4, help="of load for each kind of request and round")
+    parser.add_argument("--rounds", type=int, default=5, help="each figure is the median of so many")
+    parser.add_argument("--seconds", type=int, default=3, help="of load for each kind of request and round")
     options = parser.parse_args()
     figures = []
     with tempfile.TemporaryDirectory() as folder:

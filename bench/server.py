@@ -20,7 +20,7 @@ from .figures import FELDBUCH, Figure, program
 
 BUNDLED = ["0100", "2100", "2105", "2110", "2150", "2198"]
 VARIED = 20_000
-WARM_UP = {"page": 20, "search": 12}  # seconds
+WARM_UP = {"check": 8, "page": 20, "search": 12}  # seconds
 LIST_LENGTH = 10_000
 
 _TARGETS = {"check": 0.5, "lookup": 0.5, "page": 0.5, "search": 0.25}
@@ -28,8 +28,13 @@ _TARGETS = {"check": 0.5, "lookup": 0.5, "page": 0.5, "search": 0.25}
 
 def measure(folder: Path, rounds: int, seconds: int) -> list[Figure]:
     with _serving(folder, 500) as large, _serving(folder, 50) as small:
-        loads = {(large, kind): paths for kind, paths in _paths(500).items()}
-        loads |= {(small, kind): paths for kind, paths in _paths(50).items() if kind in ("check", "page")}
+        many, few = _paths(500), _paths(50)
+        loads = {
+            (port, kind): paths[kind]
+            for kind in ("lookup", "check", "empty", "page", "search")  # what is compared runs close together
+            for port, paths in ((large, many), (small, few))
+            if port == large or kind in ("check", "page")
+        }
         for (port, kind), paths in loads.items():
             _load(folder, port, paths, WARM_UP.get(kind, 2))  # each worker builds its snapshot, index and pages
         # Taking turns, so that a slow minute of the machine hits all of them alike.
