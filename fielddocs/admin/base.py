@@ -10,6 +10,7 @@ from django.db import models, transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
 from reversion.admin import VersionAdmin
 from reversion.models import Version
 
@@ -20,12 +21,10 @@ from fielddocs.wording import words
 
 from .conflicts import GuardedForm, keep_vanished_rows
 
-_MARKDOWN_FIELDS = ("text",)
-
 
 class Widgets:
     def formfield_for_dbfield(self, db_field: models.Field, request: HttpRequest, **kwargs: Any) -> Any:
-        if db_field.name in _MARKDOWN_FIELDS:
+        if db_field.name == "text":
             kwargs["widget"] = forms.Textarea({"class": "vLargeTextField markdown", "rows": 10})
         elif isinstance(db_field, models.TextField):
             kwargs["widget"] = forms.Textarea({"class": "vLargeTextField", "rows": 5})
@@ -36,12 +35,19 @@ class StackedInline(Widgets, admin.StackedInline):
     extra = 0
 
 
+class NamedDeletionFormSet(forms.BaseInlineFormSet):
+    deletion_widget = forms.CheckboxInput({"aria-label": gettext_lazy("Delete")})  # type: ignore[assignment]
+
+
 class TabularInline(Widgets, admin.TabularInline):
+    """Names each input, since a column's header does not do that for a screen reader."""
+
     extra = 0
+    formset = NamedDeletionFormSet
 
     def formfield_for_dbfield(self, db_field: models.Field, request: HttpRequest, **kwargs: Any) -> Any:
-        field = super().formfield_for_dbfield(db_field, request, **kwargs)
-        field.widget.attrs["aria-label"] = field.label  # a column's header names no input for a screen reader
+        if field := super().formfield_for_dbfield(db_field, request, **kwargs):
+            field.widget.attrs["aria-label"] = field.label
         return field
 
 

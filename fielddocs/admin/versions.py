@@ -122,18 +122,12 @@ class FieldVersionAdmin(UnitAdmin):
             super().save_model(request, obj, form, change)
 
     def construct_change_message(self, request: HttpRequest, *args: Any, **kwargs: Any) -> Any:
-        return (
-            gettext("Published")
-            if PUBLISH in request.POST
-            else super().construct_change_message(request, *args, **kwargs)
-        )
+        if PUBLISH in request.POST:
+            return gettext("Published")
+        return super().construct_change_message(request, *args, **kwargs)
 
     @admin.display(description=_("state"))
     def state(self, version: FieldVersion) -> str:
-        return (
-            gettext("draft")
-            if version.is_draft
-            else gettext("current")
-            if version.is_current
-            else gettext("Legacy data")
-        )
+        if version.is_draft:
+            return gettext("draft")
+        return gettext("current") if version.is_current else gettext("Legacy data")

@@ -26,11 +26,14 @@ function addPreviews(root) {
   }
 }
 
-document.addEventListener("DOMContentLoaded", () => addPreviews(document));
 // Django's autocomplete box has no name for a screen reader.
-window.addEventListener("load", () => {
+function nameAutocompleteBoxes() {
   for (const box of document.querySelectorAll(".select2-selection__rendered")) {
     box.setAttribute("aria-label", box.closest(".form-row").querySelector("label").textContent);
   }
-});
+}
+
+document.addEventListener("DOMContentLoaded", () => addPreviews(document));
 document.addEventListener("formset:added", (event) => addPreviews(event.target));
+// jQuery builds those boxes in its own queue, which may run after "load".
+window.addEventListener("load", () => django.jQuery(nameAutocompleteBoxes));
