@@ -9,7 +9,9 @@ from fielddocs.checks.rules import Rule
 from tests.support.files import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-EXAMPLES = re.findall(r"```sh\n([^`]*?curl [^`]*)```\n(?:\n```json\n([^`]*)```)?", "".join(page.read_text() for page in PAGES))
+EXAMPLES = re.findall(
+    r"```sh\n([^`]*?curl [^`]*)```\n(?:\n```json\n([^`]*)```)?", "".join(page.read_text() for page in PAGES)
+)
 
 
 def holds(answer, shown):
@@ -24,7 +26,9 @@ def holds(answer, shown):
 @pytest.mark.parametrize(("command", "shown"), EXAMPLES, ids=range(len(EXAMPLES)))
 def test_the_curl_examples_work(server, tmp_path, command, shown):
     script = 'curl() { command curl --fail-with-body "$@"; }\n' + command.replace("http://localhost:8000", server.url)
-    done = subprocess.run(["bash", "-ec", script], cwd=tmp_path, env=os.environ | {"no_proxy": "*"}, capture_output=True)
+    done = subprocess.run(
+        ["bash", "-ec", script], cwd=tmp_path, env=os.environ | {"no_proxy": "*"}, capture_output=True
+    )
     assert done.returncode == 0, done.stdout + done.stderr
     assert not shown or holds(json.loads(done.stdout), json.loads(shown)), done.stdout
 
@@ -34,12 +38,18 @@ def test_there_are_curl_examples():
 
 
 def test_every_rule_is_listed_with_its_level():
-    listed = re.findall(r"^\| `([a-z0-9-]+)` \| (error|warning|info) \|", (ROOT / "docs/file-checks.md").read_text(), re.MULTILINE)
+    listed = re.findall(
+        r"^\| `([a-z0-9-]+)` \| (error|warning|info) \|", (ROOT / "docs/file-checks.md").read_text(), re.MULTILINE
+    )
     assert listed == [(rule.id, rule.level) for rule in Rule]
 
 
 def test_every_setting_is_documented():
-    read = {name for path in (ROOT / "portal").glob("*.py") for name in re.findall(r"FELDBUCH_\w+|DATABASE_URL", path.read_text())}
+    read = {
+        name
+        for path in (ROOT / "portal").glob("*.py")
+        for name in re.findall(r"FELDBUCH_\w+|DATABASE_URL", path.read_text())
+    }
     assert set(re.findall(r"^\| `([A-Z_]+)` \|", (ROOT / "docs/operation.md").read_text(), re.MULTILINE)) == read
 
 
@@ -49,4 +59,6 @@ def test_links_between_the_docs_resolve(page):
         target = page.parent / name if name else page
         assert target.exists()
         if anchor:
-            assert anchor in [heading.lower().replace(" ", "-") for heading in re.findall("(?m)^#+ (.*)", target.read_text())]
+            assert anchor in [
+                heading.lower().replace(" ", "-") for heading in re.findall("(?m)^#+ (.*)", target.read_text())
+            ]

@@ -41,14 +41,12 @@ def test_the_result(client):
     assert (finding["level"], finding["url"]) == ("info", "/felder/2105/#struktur")
     assert result.pop("parts")[0] == {"name": "year", "value": "86", "meaning": "Jahrgang 1986"}
     assert result == {
-
-            "field": "2105",
-            "tag": "006U",
-            "value": "86,H03,0955",
-            "status": "legacy",
-            "valid": True,
-            "suggestion": None
-        ,
+        "field": "2105",
+        "tag": "006U",
+        "value": "86,H03,0955",
+        "status": "legacy",
+        "valid": True,
+        "suggestion": None,
         "notations": {
             "pica3": "2105 86,H03,0955",
             "pica_plus": "006U $086,H03,0955",

@@ -5,7 +5,12 @@ def test_the_list(client):
     page = client.get("/api/v1/fields/").json()
     assert (page["count"], page["next"], page["previous"]) == (6, None, None)
     assert {row["pica3"]: row["tag"] for row in page["results"]} == {
-        "0100": "003@", "2100": "006T", "2105": "006U", "2110": "006Z", "2150": "006V", "2198": "006X"
+        "0100": "003@",
+        "2100": "006T",
+        "2105": "006U",
+        "2110": "006Z",
+        "2150": "006V",
+        "2198": "006X",
     }
 
 

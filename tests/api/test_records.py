@@ -33,14 +33,17 @@ def test_a_finding(client):
     (finding,) = send(client, RECORD)[1]["findings"]
     assert "JJ,RHH" in finding.pop("message")
     assert finding == {
-        "record": 1, "line": 3, "idn": "100000002", "field": "2105", "tag": "006U", "value": "08, L01",
-
-            "rule": "issue-form",
-            "level": "error",
-            "suggestion": "08,L01",
-            "url": "/felder/2105/#struktur",
-            "source": "page"
-        ,
+        "record": 1,
+        "line": 3,
+        "idn": "100000002",
+        "field": "2105",
+        "tag": "006U",
+        "value": "08, L01",
+        "rule": "issue-form",
+        "level": "error",
+        "suggestion": "08,L01",
+        "url": "/felder/2105/#struktur",
+        "source": "page",
     }
 
 

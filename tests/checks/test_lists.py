@@ -1,4 +1,3 @@
-
 import pytest
 
 from tests.support.records import check, refusal, workbook

@@ -8,7 +8,11 @@ from fielddocs.models import Field
 from tests.support.files import shared
 
 FIELD = {
-    "label": "Sprache", "pica3": "1500", "required": True, "url": "https://example.org/1500", "records": 7,
+    "label": "Sprache",
+    "pica3": "1500",
+    "required": True,
+    "url": "https://example.org/1500",
+    "records": 7,
     "subfields": {
         "a": {"pica3": "", "repeatable": True, "codes": {"ger": {"label": "Deutsch"}, "no": "Norwegisch"}},
         "j": {"pica3": "$j", "pattern": "^(?<Jahr>[0-9]{4})$"},

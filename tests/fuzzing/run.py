@@ -13,6 +13,7 @@ def seeds(target):
     from tests.support import records
     from tests.support.files import DATA, SHARED
 
+    yield from (path.read_bytes() for path in DATA.glob(f"crashes/{target}-*"))
     if target.endswith("imports"):
         yield from (path.read_bytes() for path in SHARED.glob("source-pages/*"))
         yield b'{"fields": {"010@": {"pica3": "1500", "subfields": {"a": {"pattern": "^a$", "codes": {"b": "c"}}}}}}'
@@ -40,6 +41,7 @@ def main(target="records", *options):
     handbook, corpus = snapshot.current(), Path(tempfile.mkdtemp(dir=os.environ["FELDBUCH_DATA_DIR"]))
     for number, seed in enumerate(seeds(target)):
         (corpus / str(number)).write_bytes(seed)
+    (DATA / "crashes").mkdir(exist_ok=True)
     defaults = ["-max_total_time=180", "-timeout=10", f"-artifact_prefix={DATA / 'crashes' / target}-"]
     atheris.Setup([sys.argv[0], str(corpus), *defaults, *options], lambda data: TARGETS[target](handbook, data))
     atheris.Fuzz()

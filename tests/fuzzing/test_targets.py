@@ -4,12 +4,13 @@ from hypothesis import strategies as st
 
 from tests.fuzzing.run import seeds
 from tests.fuzzing.targets import TARGETS
-from tests.support.files import DATA
 
 
-@pytest.mark.parametrize("path", sorted(DATA.glob("crashes/*-*")), ids=lambda path: path.name)
-def test_an_input_that_once_crashed_gets_findings_or_a_refusal(db, handbook, path):
-    TARGETS[path.name.partition("-")[0]](handbook, path.read_bytes())
+@pytest.mark.parametrize("target", TARGETS)
+def test_every_seed_and_every_kept_crash_gets_findings_or_a_refusal(db, handbook, samples, target):
+    assert samples[target]
+    for sample in samples[target]:
+        TARGETS[target](handbook, sample)
 
 
 @pytest.mark.parametrize("target", ["records", "lists", "parse_imports"])
