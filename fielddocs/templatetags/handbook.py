@@ -21,7 +21,7 @@ register.filter("form_of", facts.form_of)
 _BADGES = {
     **{status.label: (sign, STATUS_NAMES[status]) for status, sign in zip(Status, "✓◷!✕", strict=True)},
     "error": ("✕", LEVEL_NAMES["error"]),
-    "info": ("ⓘ", LEVEL_NAMES["info"]),
+    "info": ("i", LEVEL_NAMES["info"]),
     "required": ("●", USAGE_LABELS["required"]),
     "allowed": ("✓", USAGE_LABELS["allowed"]),
     "forbidden": ("✕", USAGE_LABELS["forbidden"]),

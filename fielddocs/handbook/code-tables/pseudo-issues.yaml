@@ -83,7 +83,7 @@ codes:
   - title: Ein Pflichtexemplar mit neuem Erscheinungsjahr trifft ein und muss angezeigt werden
     steps: |-
       Die Pseudoheftnummer 00,P01 beibehalten.
-      Zusätzlich Feld 0599 mit dem Status `b` erfassen.
+      Zusätzlich Feld 0599 mit dem Status „b“ erfassen.
   - title: Ein weiteres Exemplar mit altem Erscheinungsjahr trifft ein
     steps: Beim Update die Pseudoheftnummer 00,P01 beibehalten.
   - title: Der Datensatz wird als Dublette gelöscht
@@ -107,7 +107,7 @@ codes:
   - title: Ein Pflichtexemplar mit neuem Erscheinungsjahr trifft ein und muss angezeigt werden
     steps: |-
       Die Pseudoheftnummer 04,P01 beibehalten.
-      Zusätzlich Feld 0599 mit dem Status `b` erfassen.
+      Zusätzlich Feld 0599 mit dem Status „b“ erfassen.
   - title: Ein weiteres Exemplar mit altem Erscheinungsjahr trifft ein
     steps: Beim Update die Pseudoheftnummer 04,P01 beibehalten.
   - title: Der Datensatz wird als Dublette gelöscht
@@ -271,7 +271,7 @@ codes:
       Feld 0599 löschen.
       Feld 2260 und/oder Feld 8595 löschen.
       Feld 8034 löschen.
-      In Feld 7001 den Selektionsschlüssel auf `x` setzen.
+      In Feld 7001 den Selektionsschlüssel auf „x“ setzen.
 - code: 10,P01
   label: Alle Handbibliotheksbestände des Deutschen Musikarchivs (DMA)
   period: seit 2010
