@@ -69,6 +69,11 @@ def read(name: str, text: str, scope: str) -> tuple[list[Item], list[str]]:
         _("The key “%(key)s” is not supported and was left out (%(count)s×).") % {"key": key, "count": count}
         for key, count in sorted(reader.unsupported.items())
     ]
+    if reader.with_types:
+        remarks.append(
+            _("The key “types” is not supported: the subfields of all types are accepted unchecked (%(count)s×).")
+            % {"count": reader.with_types}
+        )
     return items, remarks + reader.remarks
 
 
@@ -76,6 +81,7 @@ class _SchemaReader:
     def __init__(self, name: str, schema: Document, scope: str) -> None:
         self.name, self.scope = name, scope
         self.unsupported: Counter[str] = Counter()
+        self.with_types = 0
         self.remarks: list[str] = []
         self.schema = self._entry("schema", schema)
         self.numbers: set[str] = set()
@@ -131,7 +137,7 @@ class _SchemaReader:
 
     def _subfields_of_types(self, definition: Document) -> list[Document]:
         """Which variant a field is in cannot be told, so any variant's subfield is allowed, unchecked."""
-        self.unsupported[_("types (their subfields are accepted without further rules)")] += 1
+        self.with_types += 1
         merged: dict[str, Document] = {}
         for variant in _mapping(definition, "types").values():
             for group in ("subfields", "deprecated-subfields"):

@@ -16,7 +16,7 @@ from fielddocs.checks.rules import Status
 from fielddocs.models import CodeTable, Edition, Field, Series, history
 
 from . import store, yaml_text
-from .documents import Document, dump, scalar
+from .documents import CHILDREN, Document, children, dump, scalar
 from .errors import ExchangeError
 
 Merge = Callable[[Document, Document], Document]
@@ -112,8 +112,10 @@ class Import:
             if exists and (after := dump(row)) == before:
                 transaction.set_rollback(True)
                 return Change(item.title, Outcome.UNCHANGED, item.remarks)
+        former = [before, *(entry for name in CHILDREN.get(item.model, ()) for entry in children(before, name))]
         for unit in units:
-            history.remember([unit], self._comment, self._user)
+            if not exists or dump(unit) not in former:  # one new code is no edit of its whole table
+                history.remember([unit], self._comment, self._user)
         change = Change(item.title, Outcome.CREATED, item.remarks)
         if exists:
             change.outcome, change.diff = Outcome.REPLACED, _diff(before, after)

@@ -65,7 +65,8 @@ def _edits(handbook: Snapshot) -> Iterator[Change]:
 def _public_rows(handbook: Snapshot) -> Iterator[tuple[tuple[str, int], tuple[str, str, str]]]:
     for field in handbook.fields:
         for version in field.history:
-            yield (("fieldversion", version.pk), (_title(version), _("Description edited"), version.get_absolute_url()))
+            edited = _("Description edited") if version.is_current else f"{_('Description edited')} ({version.caption})"
+            yield ("fieldversion", version.pk), (_title(version), edited, version.get_absolute_url())
         for note in field.notes.all():
             yield ("editorialnote", note.pk), (str(note), _("Note added or edited"), note.get_absolute_url())
     for version in handbook.current_versions:

@@ -15,6 +15,8 @@ from .forms import RecordTypeForm
 
 COMMON_TYPES = ("Aa", "Aac", "Af", "AF", "Ac", "AE", "Ab", "Abvz", "Advz", "Oa", "Oaf", "Olfo", "Obvz", "Odvz", "adaz")
 _UNCHECKED = "unchecked"
+# The short lists first: in a full handbook hundreds of fields are merely allowed.
+_GROUPS = (*map(str, (Usage.REQUIRED, Usage.FORBIDDEN, Usage.LEGACY, Usage.ALLOWED)), _UNCHECKED)
 _SORT_KEYS = {
     "pica3": lambda version: (not version.field.pica3, version.field.pica3),
     "tag": lambda version: (not version.field.tag, version.field.tag),
@@ -42,7 +44,7 @@ def record_types(request: HttpRequest) -> HttpResponse:
     asked = form.cleaned_data["type"] if form.is_valid() else ""
     groups = [
         (usage, [version for version, rule in fields if _usage(rule, asked) == usage])
-        for usage in ((*map(str, Usage), _UNCHECKED) if asked and not is_authority(asked) else ())
+        for usage in (_GROUPS if asked and not is_authority(asked) else ())
     ]
     context = {
         "form": form,

@@ -104,6 +104,7 @@ def test_the_zdb_schema_adds_its_fields_and_no_finding_on_monographs(command, cl
     before = findings()
     ran = command("import_handbook", shared("schemas/zdb-title.avram.yaml"), "--record-types", "*b*z,*d*z")
     assert ran.code == 0
+    assert "„types“ wird nicht unterstützt" in ran.out
     assert client.get("/api/v1/fields/").json()["count"] >= 240
     assert client.get("/api/v1/search/?q=Kalenderwoche").json()["results"][0]["field"] == "2100"
     assert client.get("/?q=2105").url == "/felder/2105/"

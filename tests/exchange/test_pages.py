@@ -6,6 +6,7 @@ from fielddocs import snapshot
 from fielddocs.exchange.errors import ExchangeError
 from fielddocs.exchange.pages.page import read_page
 from fielddocs.models import FieldVersion
+from fielddocs.pages.changes import recent_changes
 from tests.support.files import VALUE_CASES, shared
 from tests.support.html import text
 
@@ -118,3 +119,13 @@ def test_cells_that_ran_together_are_kept_and_reported_but_not_guessed():
 def test_other_text_is_no_page(content):
     with pytest.raises(ExchangeError):
         read_page(content)
+
+
+def test_recent_changes_name_only_what_an_import_changed(command):
+    command("import_handbook", shared("source-pages/2198.txt"), "--replace")
+    edits = [change for change in recent_changes(snapshot.current()) if not change.id.startswith("version:")]
+    assert sorted(change.description for change in edits) == [
+        "Beschreibung bearbeitet",
+        "Beschreibung bearbeitet (Stand 01.06.2016)",
+        "Beschreibung bearbeitet (Stand 01.11.2011)",
+    ]

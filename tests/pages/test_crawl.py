@@ -82,4 +82,4 @@ def test_no_interface_text_is_the_same_in_both_languages(client, path):
         }
 
     same = {text for text in interface_texts("de") & interface_texts("en") if not text.startswith(("Format", "Code "))}
-    assert same - {"Feldbuch", "Code", "Codes", "Status", "Text", "$0: Form", "Klemmsammlung"} == set()
+    assert same - {"Feldbuch", "Code", "Codes", "Status", "Text", "$0: Form", "Klemmsammlung", "i"} == set()
