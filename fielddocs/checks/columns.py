@@ -57,15 +57,14 @@ class ColumnFinder:
                 len(cells) > 1 and any(map(self._rank_as_header, cells)) and self._is_title(cells) for cells in rows
             ):
                 return delimiter
-        if any("\t" in line.strip() and not pasted_line(tidy(line), self.context.rulebook) for line in lines):
-            return "\t"
-        if sum(self._resembles_value(line.strip('"')) and ";" not in line for line in lines) * 2 >= len(lines):
-            return None
-        for delimiter in ";,|":
-            outside_values = (re.sub('"[^"]*"', "", COMMA_VALUE.sub("", line)) for line in lines)
-            if sum(delimiter in line for line in outside_values) * 2 >= len(lines):
-                return delimiter
-        return None
+        tabbed = sum("\t" in line.strip() and not pasted_line(tidy(line), self.context.rulebook) for line in lines)
+        bare = sum(self._resembles_value(line.strip('"')) and ";" not in line for line in lines)
+        if max(tabbed, bare) * 2 < len(lines):
+            outside_values = [re.sub('"[^"]*"', "", COMMA_VALUE.sub("", line)) for line in lines]
+            for delimiter in ";,|":
+                if sum(delimiter in line for line in outside_values) * 2 >= len(lines):
+                    return delimiter
+        return "\t" if tabbed else None
 
     def locate(self, rows: list[Row]) -> Layout:
         """`rows` are the first ones of the table."""

@@ -20,6 +20,7 @@ def outcome(handbook, data, field="2105", **options):
         ("Eins\t86,H03,0955\nZwei\t11,A00\n", 2),
         ('Titel,Nummer\n"Eins, zwei","86,H03,0955"\nDrei,"11,A00"\n', 3),
         ("Titel,2105,Jahr\nEins,86,H03,0955,1986\nZwei,11,A00,2011\n", 3),
+        ("Titel;Heft\nEins\tund eins;86,H03,0955\nZwei;11,A00\n", 3),
         ("sep=|\nEins|86,H03,0955\nZwei|11,A00\n", 3),
         ('Titel;2105\n"Zwei\nZeilen";86,H03,0955\nDrei;11,A00\n', 4),
         ("Bücher\t2105\r\nÜber\t86,H03,0955\r\nZwei\t11,A00\r\n".encode("utf-16"), 3),
