@@ -28,5 +28,5 @@ class JSONParser(parsers.JSONParser):
         try:
             # PowerShell sends its JSON in the Windows code page or with a byte order mark.
             return orjson.loads(body if body.isascii() and b"\0" not in body[:4] else decode_text(body))
-        except orjson.JSONDecodeError as error:
+        except (orjson.JSONDecodeError, UnicodeDecodeError) as error:
             raise ParseError(_("The body is not valid JSON: %(cause)s") % {"cause": error}) from None

@@ -7,9 +7,9 @@ from django.db import transaction
 from django.utils.translation import gettext as _
 
 from fielddocs.models import CodeTable, Edition, Field, Series
-from fielddocs.pica.decoding import decode_text
 
 from . import yaml_text
+from .decoding import decode
 from .documents import Document, children, dump
 from .errors import ExchangeError
 from .importing import Item
@@ -40,7 +40,7 @@ def read(files: Mapping[str, bytes]) -> list[Item]:
 
 def _document(name: str, files: Mapping[str, bytes]) -> Document:
     try:
-        document, repeated_keys = yaml_text.loads(decode_text(files[name]))
+        document, repeated_keys = yaml_text.loads(decode(files[name]))
     except ExchangeError as error:
         raise ExchangeError(f"{name}: {error}") from None
     if repeated_keys:

@@ -11,9 +11,10 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from fielddocs.pica.decoding import decode_text
+from fielddocs.wording.system import cause_of
 
 from . import avram_import, bundled, folder, pages
+from .decoding import decode
 from .errors import ExchangeError
 from .importing import Change, Import, Item
 
@@ -36,7 +37,7 @@ class Sources:
                     path = path.parent
                 files = folder.read_files(path) if path.is_dir() else {path.name: path.read_bytes()}
             except OSError as error:
-                raise ExchangeError(f"{path}: {error.strerror}") from None
+                raise ExchangeError(f"{path}: {cause_of(error)}") from None
             if not files:
                 raise ExchangeError(_("%(folder)s holds no files.") % {"folder": path})
             self.add_files(files)
@@ -54,7 +55,7 @@ class Sources:
                 self.add_files(_unzip(name, data))
                 continue
             try:
-                self._add_text(name, decode_text(data))
+                self._add_text(name, decode(data))
             except ExchangeError as error:
                 raise ExchangeError(f"{name}: {error}") from None
 

@@ -27,7 +27,8 @@ def to_utf8(blocks: Iterable[bytes]) -> Iterator[bytes]:
 
 
 def decode_text(data: bytes) -> str:
-    return b"".join(to_utf8([data])).decode(errors="replace")
+    """Raises UnicodeDecodeError."""
+    return b"".join(to_utf8([data])).decode()
 
 
 def _wide_encoding(head: bytes) -> str | None:

@@ -62,7 +62,7 @@ def test_a_leading_fragment_is_a_record_that_holds_all_the_errors(command):
 
 @pytest.mark.parametrize(
     ("name", "cause"),
-    [("sru-diagnostic.xml", "Unsupported index"), ("error-page.html", "Webseite"), ("missing", "No such file")],
+    [("sru-diagnostic.xml", "Unsupported index"), ("error-page.html", "Webseite"), ("missing", "nicht gefunden")],
 )
 def test_an_unreadable_file_never_reads_as_no_errors(command, name, cause):
     ran = command("validate", INPUTS / name)

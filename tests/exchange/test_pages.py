@@ -77,6 +77,13 @@ def test_a_page_saved_on_windows_gives_the_same(command, tmp_path, encoding):
     assert "unverändert" in command("import_handbook", copy, "--replace").out
 
 
+def test_a_damaged_byte_is_refused_with_its_line(command, tmp_path):
+    (page := tmp_path / "4000.txt").write_bytes("4000 Titel für Bücher\nStand:\nGr".encode() + b"\xf6sse")
+    ran = command("import_handbook", page)
+    assert ran.code == 2
+    assert "4000.txt: Zeile 3" in ran.err
+
+
 def test_a_range_with_a_blank_date_an_overview_and_empty_sections():
     document, remarks = read_page(
         "7001-7099 Datum und Selektionsschlüssel\nStand:\nÜbersicht\n"

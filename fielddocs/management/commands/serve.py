@@ -12,6 +12,7 @@ from granian.constants import Interfaces
 from granian.log import LogLevels
 
 from fielddocs import installation, uploads
+from fielddocs.wording.system import cause_of
 
 from ..base import HandbookCommand, positive_number
 
@@ -55,10 +56,9 @@ def _claim(host: str, port: int) -> str:
         family, _type, _protocol, _name, address = min(socket.getaddrinfo(host, port, type=socket.SOCK_STREAM))
         socket.create_server((str(address[0]), port), family=family).close()
     except (OSError, OverflowError, UnicodeError) as error:
-        number = getattr(error, "errno", None) or 0
         raise CommandError(
             _("Cannot listen on %(host)s, port %(port)s: %(cause)s. Choose another --host or --port.")
-            % {"host": host, "port": port, "cause": os.strerror(number) if number > 0 else error}
+            % {"host": host, "port": port, "cause": cause_of(error) if isinstance(error, OSError) else error}
         ) from None
     return str(address[0])
 

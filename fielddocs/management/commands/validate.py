@@ -20,6 +20,7 @@ from fielddocs.pica.tables import DELIMITERS
 from fielddocs.reports import WRITERS, Options, Report
 from fielddocs.reports.report import ContradictoryOptions
 from fielddocs.reports.text import visible
+from fielddocs.wording.system import cause_of
 
 from ..base import HandbookCommand, positive_number
 
@@ -79,7 +80,7 @@ class Command(HandbookCommand):
             try:
                 file: BinaryIO = stack.enter_context(Path(name).open("rb"))
             except OSError as error:
-                raise Unreadable("cannot-open", cause=error.strerror) from None
+                raise Unreadable("cannot-open", cause=cause_of(error)) from None
             if sys.stderr.isatty() and (size := os.fstat(file.fileno()).st_size) > 1_000_000:
                 file = self._with_progress(stack, file, size, name)
             yield file
