@@ -43,16 +43,20 @@ class Check(HandbookView):
         examples=[OpenApiExample("A list", [{"field": "2105", "value": "86,H03,0955"}], request_only=True)],
     )
     def post(self, request: Request) -> HttpResponse:
-        """Check a value, or a list of up to 10,000."""
-        checks, asked = _Checks(self.handbook), request.data
+        """Check a value, or a list of up to 10,000. Parameters in the address count where the body has none."""
+        defaults = {name: value for name, value in request.query_params.items() if name != "lang"}
+        checks, asked = _Checks(self.handbook, defaults), request.data
         return computed(checks.answer_all(asked) if isinstance(asked, list) else checks.answer(asked))
 
 
 class _Checks:
-    def __init__(self, handbook: Snapshot) -> None:
+    def __init__(self, handbook: Snapshot, defaults: dict[str, Any] | None = None) -> None:
+        self._defaults = defaults
         self._handbook, self._today, self._writer = handbook, handbook.context(), ResultWriter(handbook)
 
     def answer(self, asked: Any) -> dict[str, Any]:
+        if self._defaults and isinstance(asked, dict):
+            asked = self._defaults | dict(asked.items())
         given = _CHECK.read(asked)
         as_of = given.get("as_of")
         if not (field := self._handbook.rulebook.find(given["field"], as_of)):

@@ -7,11 +7,21 @@ from django.conf import settings
 from django.core.exceptions import RequestDataTooBig, SuspiciousOperation
 from django.http.multipartparser import MultiPartParserError
 from django.utils.translation import gettext as _
+from django.utils.translation import gettext_noop
 from rest_framework.exceptions import NotFound, ValidationError
 from rest_framework.response import Response
 from rest_framework.views import exception_handler
 
 from fielddocs.uploads import Refused
+
+# DRF's German says "du". Named here, these messages get into our catalogue, which comes first.
+RETRANSLATED = (
+    gettext_noop("Date has wrong format. Use one of these formats instead: {format}."),
+    gettext_noop("Ensure this field has no more than {max_length} characters."),
+    gettext_noop("Ensure this value is greater than or equal to {min_value}."),
+    gettext_noop("Ensure this value is less than or equal to {max_value}."),
+    gettext_noop("Not a valid string."),
+)
 
 
 def unknown_field(name: str) -> NotFound:

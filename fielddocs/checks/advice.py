@@ -91,6 +91,7 @@ _BY_COLLECTION = {
     Collection.EXILE: Reason.EXILE,
     Collection.BOOK_MUSEUM: Reason.BOOK_MUSEUM,
 }
+USED_SINCE = {Reason.REFERENCE: 2011, Reason.MUSIC_REFERENCE: 2010, Reason.BOOK_MUSEUM: 2005}
 CUT_OFF_KNOWN_FROM = dt.date(2016, 4, 1)
 
 

@@ -32,6 +32,8 @@ def check_file(source: Input, checker: RecordChecker, summary: Summary, jobs: in
         yield from checker.check_all(source.records(checker.selection), summary)
     if not summary.records:
         raise Unreadable("no-records")
+    if source.format is Format.PICA3 and summary.untyped == summary.records and not summary.tags:
+        raise Unreadable("numbered-lines")
 
 
 def _check_in_parallel(source: Input, checker: RecordChecker, summary: Summary, jobs: int) -> Iterator[RecordFinding]:

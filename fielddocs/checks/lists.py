@@ -1,5 +1,6 @@
 """Checks a list of one field's values."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import chain, islice
@@ -18,6 +19,8 @@ from .rules import Rule
 from .summary import Reporting, Summary
 from .typed import tidy
 from .values import LONGEST_VALUE, check_value
+
+_LINE_BREAKS = re.compile(r"\n+")
 
 
 @dataclass
@@ -41,7 +44,9 @@ class ListChecker:
                 summary.columns.append(f"{sheet.name}: {layout.name}" if sheet.name else layout.name)
             for row in chain(sample[layout.first_row :], _mended(sheet, len(layout.header))):
                 summary.records += 1
-                findings = [f for f in self._check_row(row, layout.column, summary) if f.finding.rule.id in reported]
+                findings = [self._about_row(doubt, row, summary) for doubt in _doubts(row, layout, sheet.delimiter)]
+                findings += self._check_row(row, layout.column, summary)
+                findings = [found for found in findings if found.finding.rule.id in reported]
                 summary.count(findings)
                 yield from findings
         if not summary.tags:
@@ -51,18 +56,20 @@ class ListChecker:
         field, number = self.field, summary.records
         cell = unguard(tidy(row.cells[column])) if column < len(row.cells) else ""
         if not cell:
-            return [RecordFinding(Finding(Rule.EMPTY_CELL), row.line, field.tag or field.key, "", record=number)]
+            return [self._about_row(Finding(Rule.EMPTY_CELL), row, summary, "")]
         summary.tags[field.key] += 1
         if len(cell) > LONGEST_VALUE or "\ufffd" in cell:
             rule = Rule.VALUE_TOO_LONG if len(cell) > LONGEST_VALUE else Rule.VALUE_ENCODING
-            finding = Finding(rule, limit=LONGEST_VALUE)
-            return [RecordFinding(finding, row.line, field.tag or field.key, cell[:200], record=number)]
+            return [self._about_row(Finding(rule, limit=LONGEST_VALUE), row, summary, cell[:200])]
         result = check_value(field, cell, self.context)
         idn = result.value if field.tag == IDN_TAG else None
         return [
             RecordFinding(finding, row.line, field.tag or field.key, result.value, result.suggestion, number, idn)
             for finding in result.findings
         ]
+
+    def _about_row(self, finding: Finding, row: Row, summary: Summary, value: str | None = None) -> RecordFinding:
+        return RecordFinding(finding, row.line, self.field.tag or self.field.key, value, record=summary.records)
 
     def _find_values(self, sheets: list[Sheet], finder: ColumnFinder) -> tuple[Sheet, list[Row], Layout]:
         if self.sheet:
@@ -85,6 +92,17 @@ class ListChecker:
             names = [sheet.name for sheet, _, _ in found] + doubtful
             raise Unreadable("sheet-ambiguous", sheets=names or [sheet.name for sheet, _ in samples])
         return found[0]
+
+
+def _doubts(row: Row, layout: Layout, delimiter: str | None) -> Iterator[Finding]:
+    """Signs that a text table was not cut as its author meant it."""
+    if delimiter == "," and layout.header and any(map(tidy, row.cells[len(layout.header) :])):
+        yield Finding(Rule.ROW_TOO_WIDE)
+    for cell in row.cells if delimiter else ():
+        # Between two stray quotes, each line break brings a whole row's delimiters along.
+        breaks = len(_LINE_BREAKS.findall(cell))
+        if breaks and cell.count(delimiter or "") >= breaks * max(len(row.cells) - 1, 1):
+            yield Finding(Rule.ROWS_IN_CELL, count=breaks + 1)
 
 
 def _sample(sheet: Sheet) -> list[Row]:

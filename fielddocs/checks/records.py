@@ -67,7 +67,7 @@ class RecordChecker:
     def _check(self, record: Record, summary: Summary, checked: list[str]) -> list[RecordFinding]:
         findings = _damage(record) if record.damage else []
         record_type = (record.first(TYPE_TAG, "0") or "")[:_LONGEST_TYPE] or None
-        if not record.is_title or (record_type and record_types.is_authority(record_type)):
+        if not record.is_title or (record_type and record_types.is_authority(record_type) and _has_one_type(record)):
             summary.skipped += 1
             return findings
         if not record_type:
@@ -117,6 +117,10 @@ class RecordChecker:
                 subfield = rule.subfields.get(code or "") if is_wrong else None
                 suggestion = suggest(value, subfield, self.context) if subfield and value else None
                 yield RecordFinding(finding, line, tag, value, suggestion)
+
+
+def _has_one_type(record: Record) -> bool:
+    return len(record.values(TYPE_TAG, "0")) == 1
 
 
 def _damage(record: Record) -> list[RecordFinding]:

@@ -27,7 +27,10 @@ class Rule(Enum):
 
     DAMAGED_FIELD = "damaged-field", _ERROR, ""
     UNTERMINATED_RECORD = "unterminated-record", _WARNING, ""
+    TYPE_REPEATED = "type-repeated", _ERROR, ""
     EMPTY_CELL = "empty-cell", _WARNING, ""
+    ROW_TOO_WIDE = "row-too-wide", _WARNING, ""
+    ROWS_IN_CELL = "rows-in-cell", _WARNING, ""
 
     FIELD_MISSING = "field-missing", _ERROR, "verwendung"
     FIELD_REPEATED = "field-repeated", _ERROR, "format"

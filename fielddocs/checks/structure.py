@@ -7,7 +7,7 @@ worked out once for each.
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from fielddocs.pica.record import IDN_TAG, ISSUE_NUMBER_TAG, Origin, generic_tag
+from fielddocs.pica.record import IDN_TAG, ISSUE_NUMBER_TAG, TYPE_TAG, Origin, generic_tag
 
 from .context import Context
 from .fields import check_type
@@ -46,6 +46,9 @@ class TypeRules:
         to_check, objections, present = [], [], []
         seen: set[str] = set()
         for position, tag in enumerate(tags):
+            if tag == TYPE_TAG and position != tags.index(TYPE_TAG):
+                objections.append((position, Finding(Rule.TYPE_REPEATED)))
+                continue
             if not (rule := self.by_tag.get(generic_tag(tag))):
                 continue
             present.append(rule)

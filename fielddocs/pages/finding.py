@@ -11,7 +11,7 @@ from fielddocs import snapshot
 from fielddocs.caching import per_edition
 from fielddocs.checks.values import LONGEST_VALUE
 from fielddocs.search.fulltext import Hit, search
-from fielddocs.search.lookup import Reading, evident, lookup
+from fielddocs.search.lookup import Reading, evident, is_field_name, lookup
 from fielddocs.wording import words
 from fielddocs.wording.meanings import STATUS_NAMES
 
@@ -39,6 +39,7 @@ def search_page(request: HttpRequest) -> HttpResponse:
     hits = search(handbook, query, MOST_HITS + 1)
     context = {
         "query": query,
+        "is_undescribed_field": is_field_name(query) and not handbook.rulebook.find(query),
         "readings": [(reading, _meaning(reading)) for reading in lookup(handbook, query)],
         "hits": hits[:MOST_HITS],
         "has_more": len(hits) > MOST_HITS,

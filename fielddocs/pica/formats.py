@@ -66,7 +66,7 @@ def detect(head: bytes) -> Format | None:
     if text.startswith("<"):
         if _WEB_PAGE.search(text[:1000]):
             title = _TITLE.search(text)
-            raise Unreadable("web-page", title=" ".join(html.unescape(title[1]).split()) if title else "")
+            raise Unreadable("web-page", title=" ".join(html.unescape(title[1]).split()) if title else "–")
         return Format.XML
     if _JSON.match(text):
         return Format.JSON

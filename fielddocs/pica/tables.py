@@ -93,7 +93,9 @@ def _single_cells(lines: Iterator[str]) -> Iterator[Row]:
 def _csv_rows(lines: Iterator[str], delimiter: str) -> Iterator[Row]:
     """A quote that is never closed would swallow rows silently, so such a cell is refused."""
     end_mark = "\uffff"
-    reader = csv.reader(chain(lines, [end_mark]), delimiter=delimiter, skipinitialspace=delimiter != " ")
+    if delimiter == ",":  # a space after it may be the typo in `08, L01`, so it goes only before a quote
+        lines = (re.sub(', ++"', ',"', line) for line in lines)
+    reader = csv.reader(chain(lines, [end_mark]), delimiter=delimiter, skipinitialspace=delimiter not in " ,")
     line = 1
     try:
         for cells in reader:

@@ -115,7 +115,8 @@ class Index:
         stem = german.stem(form)
         weights: dict[str, float] = {}
         if len(stem) >= _SHORTEST_PART and form.isalpha():
-            compounds = sorted({german.stem(known) for known in self._spellings if stem in known}, key=_shortest)
+            part = max(stem, form[:-2], key=len)  # the stem of Dienste is also in Medien
+            compounds = sorted({german.stem(known) for known in self._spellings if part in known}, key=_shortest)
             weights = dict.fromkeys(compounds[:_MOST_VARIANTS], _PART_OF_COMPOUND)
         if stem in self._terms:
             weights[stem] = 1.0

@@ -33,8 +33,8 @@ def words(text: str) -> list[str]:
 
 
 def fold(word: str) -> str:
-    """ü, ue and u become the same letter."""
-    letters = unicodedata.normalize("NFKD", word.casefold())
+    """ü, ue and u become the same letter, and so do ph and f."""
+    letters = unicodedata.normalize("NFKD", word.casefold().replace("ph", "f"))
     return _SPELT_OUT_UMLAUT.sub("", "".join(letter for letter in letters if not unicodedata.combining(letter)))
 
 

@@ -19,12 +19,15 @@ from fielddocs.checks.schemes import SCHEMES, Likeness, idn
 from fielddocs.checks.typed import pasted_line, tidy
 from fielddocs.checks.values import check_value
 from fielddocs.models import Section
+from fielddocs.pica.record import OCCURRENCE, TAG
 from fielddocs.snapshot import Snapshot
 
 MOST_READINGS = 20
 
 _FIELD_NAME = re.compile(r"(?:(?:feld|field|pica\S?|marc(?: ?21)?)\s*)?([^\s$]+)(?:\s+[0-9#_]{2})?(?:\s*\$\w)?", re.I)
 _SEARCH_COMMAND = re.compile(r"(?:(?:f|sc)\s+)?([A-Za-z]{2,4}(?:/[A-Za-z]{2,4})?)[\s=:]+(.+)", re.I | re.DOTALL)
+_NUMBER_OR_TAG = re.compile(rf"[0-9]{{4}}|{TAG}(?:/{OCCURRENCE})?", re.I)
+_MARC_LINE = re.compile(r"=?(00[0-9])\s+(\S+)|=?([0-9]{3})\s+[0-9#_\\]{0,2}\s*\$[az]\s*([^$]*[^$\s]).*")
 _IDENTIFIER_LIKE = re.compile(r"\S*[0-9_]\S*")
 
 _Probe = tuple[FieldRule, SubfieldRule]
@@ -63,7 +66,14 @@ def evident(readings: list[Reading]) -> Reading | None:
     """The one reading to go to without asking."""
     if not readings or readings[0].rank is Rank.FREE_TEXT:
         return None
-    return readings[0] if len(readings) == 1 or readings[1].rank < readings[0].rank else None
+    # Nine digits make an account number, but may as well be a mistyped IDN.
+    rival = Rank.NEAR_MISS if readings[0].rank is Rank.PLAUSIBLE else readings[0].rank
+    return readings[0] if len(readings) == 1 or readings[1].rank < rival else None
+
+
+def is_field_name(text: str) -> bool:
+    """By its form, whether or not the handbook describes it."""
+    return _NUMBER_OR_TAG.fullmatch(tidy(text)) is not None
 
 
 class Directory:
@@ -111,8 +121,12 @@ class Directory:
             readings += [reading for reading in self._values(value) if reading.field in fields]
             if not readings and re.search("[0-9]", value):
                 readings = [self._value(field, None, value, Rank.NEAR_MISS) for field in list(fields)[:MOST_READINGS]]
+        elif (marc := _MARC_LINE.fullmatch(text)) and (marc[1] or marc[3]) in self._aliases:
+            fields, values = self._aliases[marc[1] or marc[3]], self._values(marc[2] or marc[4])
+            readings += [reading for reading in values if reading.field in fields or reading.rank > Rank.PLAUSIBLE]
         elif text:
-            readings += [reading for reading in self._values(text) if not (readings and reading.rank is Rank.FREE_TEXT)]
+            is_name = readings or is_field_name(text)
+            readings += [reading for reading in self._values(text) if not (is_name and reading.rank is Rank.FREE_TEXT)]
         return sorted(readings, key=attrgetter("rank"), reverse=True)[:MOST_READINGS]
 
     def _names(self, text: str) -> list[Reading]:

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 
+from django.utils import translation
 from django.utils.functional import Promise
 from django.utils.translation import gettext_lazy as _
 
@@ -55,12 +56,13 @@ def _of_version(version: FieldVersion, outline: Outline) -> Iterator[Passage]:
                 yield passage(
                     heading,
                     piece.anchor,
-                    piece.heading,
+                    piece.heading or _german_name(section.kind),
                     piece.text or piece.heading,
                     section.kind == Section.Kind.LEGACY,
                 )
     if examples := [" ".join(filter(None, [e.value, e.comment, e.group])) for e in version.examples.all()]:
-        yield passage(Section.Kind.EXAMPLES.label, Section.Kind.EXAMPLES, "", "\n".join(examples))
+        kind = Section.Kind.EXAMPLES
+        yield passage(kind.label, kind, _german_name(kind), "\n".join(examples))
     if is_old:
         return
     if field.summary_en:
@@ -74,6 +76,12 @@ def _of_version(version: FieldVersion, outline: Outline) -> Iterator[Passage]:
         for code in table.codes.all():
             url = code.page_url or f"{page}#{Section.Kind.CODES}"
             yield Passage(version, f"Code {code.code}", url, code.code, _text_of(code), code.legacy)
+
+
+@cache
+def _german_name(kind: str) -> str:
+    with translation.override("de"):
+        return str(Section.Kind(kind).label)
 
 
 def _text_of(code: Code) -> str:

@@ -5,7 +5,17 @@ from dataclasses import dataclass
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from fielddocs.checks.advice import CUT_OFF_KNOWN_FROM, Case, Collection, Kind, Reason, Rules, advise, first_listed_year
+from fielddocs.checks.advice import (
+    CUT_OFF_KNOWN_FROM,
+    USED_SINCE,
+    Case,
+    Collection,
+    Kind,
+    Reason,
+    Rules,
+    advise,
+    first_listed_year,
+)
 from fielddocs.models import Code
 from fielddocs.pica.record import ISSUE_NUMBER_TAG
 from fielddocs.snapshot import Snapshot
@@ -58,6 +68,7 @@ _SERIES_OPEN = _("The handbook says that the numbers for monographic series are 
 _RAK_OPEN = _("The handbook says that the listing of RAK records is under discussion again.")
 _CUT_OFF_OPEN = _("The handbook gives the cut-off only from April 2016; for earlier days it is calculated backwards.")
 _ARCHIVED_JOURNAL_OPEN = _("The handbook speaks of archived monographs only; this follows its rule on journals.")
+_LATER_USE = _("The handbook gives this use of the number only from {year} on. Earlier records may have another.")
 
 _DELETE_STATUS = _("Delete field 0599 if the record has one.")
 _LATER_COPY = _("If a deposit copy arrives later, keep the number and add field 0599.")
@@ -76,7 +87,7 @@ _FOLLOW_UPS = {
 @dataclass
 class Advice:
     code: str | None
-    line: str | None  # to copy; a subgroup is still to be chosen where there are any
+    line: str | None  # to copy; none while a subgroup is to be chosen
     reason: str
     steps: list[str]
     unsettled: list[str]
@@ -91,7 +102,7 @@ def advice_for(case: Case, handbook: Snapshot) -> Advice:
     subgroups = [row for row in handbook.subgroups_of(code or "") if not row.legacy]
     return Advice(
         code=code,
-        line=f"2105 {code}" if code else None,
+        line=f"2105 {code}" if code and not subgroups else None,
         reason=str(_REASONS[reason]).format(cut_off=cut_off),
         steps=_steps(reason, has_subgroups=bool(subgroups)),
         unsettled=_unsettled(case, reason),
@@ -119,10 +130,12 @@ def _steps(reason: Reason, *, has_subgroups: bool) -> list[str]:
 
 
 def _unsettled(case: Case, reason: Reason) -> list[str]:
+    since = USED_SINCE.get(reason, 0)
     points = [
         (_SERIES_OPEN, case.kind is Kind.SERIES and reason.code in (None, "94,P01", "95,P01")),
         (_RAK_OPEN, reason is Reason.RAK),
         (_CUT_OFF_OPEN, case.date < CUT_OFF_KNOWN_FROM and reason in (Reason.OLD, Reason.RECENT, Reason.SERIES_OF_OLD)),
+        (_LATER_USE.format(year=since), case.date.year < since),
         (_ARCHIVED_JOURNAL_OPEN, reason is Reason.NOT_LISTED and not case.unlisted),
     ]
     return [str(text) for text, applies in points if applies]

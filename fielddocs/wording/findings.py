@@ -12,7 +12,19 @@ TEXTS: dict[Rule, tuple[Promise, Promise]] = {
         _("Record without an end"),
         _("The input ends without closing its last field. It may have been cut off."),
     ),
+    Rule.TYPE_REPEATED: (
+        _("Second record type"),
+        _("The record has a second field 0500. If another record starts here, put an empty line before it."),
+    ),
     Rule.EMPTY_CELL: (_("Row without a value"), _("This row has no value in the column being checked.")),
+    Rule.ROW_TOO_WIDE: (
+        _("Row wider than its header"),
+        _("This row has more cells than the header. A comma may have cut the value, so that only a part was checked."),
+    ),
+    Rule.ROWS_IN_CELL: (
+        _("Rows inside a quotation"),
+        _("A quotation mark joins {count} lines that look like rows. Only one of their values was checked."),
+    ),
     Rule.FIELD_MISSING: (_("Required field missing"), _("Field {field} is required here but missing.")),
     Rule.FIELD_REPEATED: (_("Field repeated"), _("Field {field} is not repeatable.")),
     Rule.SUBFIELD_UNKNOWN: (_("Unknown subfield"), _("This field has no subfield ${code}. It has: {known}.")),

@@ -10,11 +10,14 @@ REASONS = {
     "cannot-open": _("The file cannot be read: {cause}"),
     "truncated": _("The input is cut off: it ends in the middle of a record or of its compressed data."),
     "bad-gzip": _("The gzip data is damaged: {cause}"),
-    "web-page": _("This is a web page (HTML), not a file of records. Its title is “{title}”."),
+    "web-page": _("This is a web page (HTML), not a file of records. Its title: {title}"),
     "foreign": _("This is a file of the kind “{kind}”, which cannot be checked."),
     "binary": _("This is binary data in no known record format."),
     "unknown-text": _(
         "This is no PICA or MARC 21 data; it starts with “{text}”. For a list of values, name their field."
+    ),
+    "numbered-lines": _(
+        "The lines start with numbers, but none is 0500 or a described field. For a list of values, name their field."
     ),
     "needs-field": _("This is a spreadsheet or a ZIP archive. For a list of values, name their field."),
     "not-a-list": _("This is a file of records ({format}), not a list of values. Check it without a field."),

@@ -40,7 +40,7 @@ class Words:
         spelt = dict(params)
         for name, value in params.items():
             if isinstance(value, tuple):
-                spelt[name] = "; ".join(value) or "–"
+                spelt[name] = ("; " if "," in "".join(value) else ", ").join(value) or "–"
             elif isinstance(value, dt.date):
                 spelt[name] = value.strftime(self._date_format)
             elif isinstance(value, Flaw):

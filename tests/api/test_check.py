@@ -110,3 +110,14 @@ def test_a_bad_request_names_its_cause(client, body, status, cause):
 def test_the_limits_themselves_are_allowed(client):
     assert post(client, {"field": "2150", "value": "x" * 1000}).json()["valid"]
     assert len(post(client, [{"field": "2105", "value": "11,A10"}] * 10_000).json()) == 10_000
+
+
+def test_parameters_in_the_address_are_the_defaults_of_a_list(client):
+    asked = [{"value": "12,A01"}, {"value": "12,A01", "record_type": "Aa"}]
+    results = client.post("/api/v1/check/?field=2105&record_type=Ac", asked, "application/json").json()
+    assert [result["status"] for result in results] == ["invalid", "valid"]
+
+
+def test_a_refusal_is_as_polite_as_the_portal(client):
+    detail = client.get("/api/v1/check/?field=2105&value=1&as_of=2020-02-30").json()["detail"]
+    assert "kein gültiges Datum. Schreiben Sie" in detail

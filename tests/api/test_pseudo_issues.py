@@ -51,7 +51,7 @@ def test_an_unknown_code_is_not_found(client):
 )
 def test_advice(client, query, code):
     answer = advice(client, **query)
-    assert (answer["code"], answer["line"]) == (code, code and f"2105 {code}")
+    assert (answer["code"], answer["line"]) == (code, None if code in (None, "04,P01") else f"2105 {code}")
     assert "0599" in " ".join(answer["steps"]) or query["kind"] == "multipart-parent"
     page, _, anchor = answer["url"].partition("#")
     assert f'id="{anchor}"' in client.get(page).text
@@ -76,3 +76,12 @@ def test_an_unsettled_point_is_named(client):
 )
 def test_advice_says_what_it_lacks(client, query, name):
     assert list(advice(client, **query)["errors"]) == [name]
+
+
+@pytest.mark.parametrize(
+    ("collection", "since"), [("reference", 2011), ("music-reference", 2010), ("book-museum", 2005)]
+)
+def test_a_day_before_the_number_was_used_so_gets_a_caveat(client, collection, since):
+    (caveat,) = advice(client, kind="journal", collection=collection, date=f"{since - 1}-12-31")["unsettled"]
+    assert str(since) in caveat
+    assert advice(client, kind="journal", collection=collection, date=f"{since}-01-01")["unsettled"] == []

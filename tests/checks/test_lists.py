@@ -1,6 +1,6 @@
 import pytest
 
-from tests.support.records import check, refusal, workbook
+from tests.support.records import check, refusal, rules, workbook
 
 
 def outcome(handbook, data, field="2105", **options):
@@ -74,3 +74,22 @@ def test_a_row_without_its_value_is_reported(handbook):
 )
 def test_what_is_no_list_is_refused(handbook, data, options, cause):
     assert refusal(handbook, data, field="2105", **options) == cause
+
+
+def test_a_typo_survives_being_cut_at_its_comma(handbook):
+    table = 'Titel, Nummer\nFaust, "12,A01"\nWerther,08, L01\n'
+    assert outcome(handbook, table) == (2, [(3, "08, L01")])
+
+
+@pytest.mark.parametrize(
+    ("table", "expected"),
+    [
+        ("Titel,2105\nFaust,12,A01\nWerther,12,A01,815\n", ["row-too-wide"]),
+        ("Titel,2105\nFaust,12,A01,\n", []),
+        ('Titel\t2105\n"Faust\t11,A01\nWerther\t11,A00\nSingle 12"\t11,A03\n', ["rows-in-cell"]),
+        ('2105;Titel;Ort\n11,A01;"Faust;Bonn\n\n11,A00;Single 12";Ulm\n', ["rows-in-cell"]),
+        ('2105;Titel;Ort\n11,A01;"Faust; erster\nTeil";Ulm\n', []),
+    ],
+)
+def test_a_row_that_may_be_miscut_is_reported(handbook, table, expected):
+    assert rules(handbook, table, field="2105") == expected

@@ -90,8 +90,8 @@ def test_a_file_cut_inside_a_record_is_incomplete(handbook, write):
     [
         (b"", "empty"),
         (b"\xef\xbb\xbf \r\n", "empty"),
-        (gzip.compress(b""), "empty"),
-        (gzip.compress(records.plain(SAMPLE).encode())[:-12], "truncated"),
+        (gzip.compress(b"", mtime=0), "empty"),
+        (gzip.compress(records.plain(SAMPLE).encode(), mtime=0)[:-12], "truncated"),
         (b"\x1f\x8bnot gzip at all", "bad-gzip"),
         (b"%PDF-1.7", "foreign"),
         (b"PK\x03\x04", "needs-field"),

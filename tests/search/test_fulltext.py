@@ -20,6 +20,7 @@ QUERIES = {
             "Exilsammlungen",
         ),
         *("Klemmsammlung", "Handbibliothek", "Loseblatt", "Musikarchiv", "04,P01-s-33", "Retrokonversion"),
+        *("Dublettenbereinigung", "Nationalbibliographie", "originalgrafisch"),
     ],
     "0100": [
         "IDN Prüfziffer",
@@ -80,3 +81,14 @@ def test_an_edit_is_searchable_at_once_and_stays_text(client):
         "/felder/2150/#hinweis-neu",
         "Neu · &lt;b&gt;<mark>Zettelkästen</mark>&lt;/b&gt;",
     )
+
+
+def test_a_section_is_found_by_its_name(handbook):
+    assert search(handbook, "Ausführungsbestimmungen", 1)[0].passage.url.endswith("#ausfuehrungsbestimmungen")
+
+
+def test_a_short_stem_is_no_part_of_any_word(handbook):
+    snippets = " ".join(hit.snippet for hit in search(handbook, "Dienste", 50))
+    marked = {word.lower() for word in re.findall("<mark>(.*?)</mark>", snippets)}
+    assert "dienstleistungen" in marked
+    assert "medien" not in marked

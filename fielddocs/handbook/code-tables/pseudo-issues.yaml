@@ -86,7 +86,7 @@ codes:
       Zusätzlich Feld 0599 mit dem Status „b“ erfassen.
   - title: Ein weiteres Exemplar mit altem Erscheinungsjahr trifft ein
     steps: Beim Update die Pseudoheftnummer 00,P01 beibehalten.
-  - title: Der Datensatz wird als Dublette gelöscht
+  - title: 'Dublettenbereinigung: Der Datensatz wird gelöscht'
     steps: |-
       Die Pseudoheftnummer 00,P01 in den verbleibenden Datensatz übertragen.
       Den zugehörigen Exemplardatensatz ebenfalls übertragen.
@@ -110,7 +110,7 @@ codes:
       Zusätzlich Feld 0599 mit dem Status „b“ erfassen.
   - title: Ein weiteres Exemplar mit altem Erscheinungsjahr trifft ein
     steps: Beim Update die Pseudoheftnummer 04,P01 beibehalten.
-  - title: Der Datensatz wird als Dublette gelöscht
+  - title: 'Dublettenbereinigung: Der Datensatz wird gelöscht'
     steps: |-
       Die Pseudoheftnummer 04,P01 in den verbleibenden Datensatz übertragen.
       Den Exemplardatensatz des DBSM ebenfalls übertragen.
@@ -285,7 +285,7 @@ codes:
     steps: |-
       Die Pseudoheftnummer stehen lassen.
       Zusätzlich Feld 0599 erfassen, damit eine Lieferungsnummer entsteht.
-  - title: Der Datensatz wird als Dublette gelöscht
+  - title: 'Dublettenbereinigung: Der Datensatz wird gelöscht'
     steps: |-
       Die Pseudoheftnummer 10,P01 in den verbleibenden Datensatz übertragen.
       Den Exemplardatensatz des DMA ebenfalls übertragen.
