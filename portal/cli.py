@@ -27,6 +27,9 @@ def main() -> None:
         _fail(str(error))
     except OperationalError as error:
         _fail(f"The database cannot be used: {' '.join(str(error).split())}")
+    except BrokenPipeError:  # as with `| head`
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(141)
     except KeyboardInterrupt:
         sys.exit(130)
 

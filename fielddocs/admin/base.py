@@ -20,14 +20,20 @@ from fielddocs.models import Edition, FieldVersion, history
 from fielddocs.wording import words
 
 from .conflicts import GuardedForm, keep_vanished_rows
+from .undo import undo_view
+
+
+class MultilineField(forms.CharField):
+    def has_changed(self, initial: Any, data: Any) -> bool:
+        """Browsers send every line break as CRLF."""
+        return super().has_changed(initial, data and data.replace("\r\n", "\n"))
 
 
 class Widgets:
     def formfield_for_dbfield(self, db_field: models.Field, request: HttpRequest, **kwargs: Any) -> Any:
-        if db_field.name == "text":
-            kwargs["widget"] = forms.Textarea({"class": "vLargeTextField markdown", "rows": 10})
-        elif isinstance(db_field, models.TextField):
-            kwargs["widget"] = forms.Textarea({"class": "vLargeTextField", "rows": 5})
+        if isinstance(db_field, models.TextField):
+            style, rows = ("vLargeTextField markdown", 10) if db_field.name == "text" else ("vLargeTextField", 5)
+            kwargs |= {"form_class": MultilineField, "widget": forms.Textarea({"class": style, "rows": rows})}
         return super().formfield_for_dbfield(db_field, request, **kwargs)  # type: ignore[misc]
 
 
@@ -77,6 +83,12 @@ class UnitAdmin(Widgets, VersionAdmin):  # type: ignore[misc]
             response: HttpResponse = super().change_view(request, object_id, *args, **kwargs)
         return response
 
+    def revision_view(self, request: HttpRequest, object_id: str, version_id: str) -> HttpResponse:
+        return undo_view(self, request, version_id)
+
+    def recover_view(self, request: HttpRequest, version_id: str) -> HttpResponse:
+        return undo_view(self, request, version_id)
+
     def _show_orphaned_input(self, request: HttpRequest) -> HttpResponse:
         hidden = ("csrfmiddlewaretoken", "seen", "_FORMS", "-id", "_save", "_continue")
         typed = {name: text for name, text in request.POST.items() if text and not name.endswith(hidden)}
@@ -89,6 +101,25 @@ class UnitAdmin(Widgets, VersionAdmin):  # type: ignore[misc]
             stored_ids = {str(pk) for pk in getattr(obj, prefix).values_list("pk", flat=True)}
             kwargs["data"] = keep_vanished_rows(kwargs["data"], prefix, stored_ids)
         return kwargs
+
+    def save_formset(self, request: HttpRequest, form: Any, formset: Any, change: bool) -> None:
+        """Clears the way first: two rows may have swapped their names, or another editor's row may have one."""
+        rows, stored = formset.save(commit=False), getattr(form.instance, formset.prefix)
+        stored.filter(pk__in=[row.pk for row in (*rows, *formset.deleted_objects)]).delete()
+        for row in rows:
+            for constraint in row._meta.total_unique_constraints:
+                stored.filter(**{name: getattr(row, name) for name in constraint.fields}).delete()
+            row.save()
+
+    def construct_change_message(self, request: HttpRequest, form: Any, formsets: Any, add: bool = False) -> Any:
+        """In the editor's words. Django's own message would name the rows in English."""
+        if add:
+            return _("Created")
+        names = [str(form[name].label) for name in form.changed_data]
+        for formset in formsets or ():
+            rows = [*formset.new_objects, *(row for row, _fields in formset.changed_objects), *formset.deleted_objects]
+            names += [f"{row._meta.verbose_name} {row}" for row in rows]
+        return _("Changed: %(names)s") % {"names": ", ".join(names)} if names else _("Saved without a change")
 
     def save_related(self, request: HttpRequest, form: Any, formsets: Any, change: bool) -> None:
         super().save_related(request, form, formsets, change)

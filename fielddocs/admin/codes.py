@@ -1,6 +1,6 @@
 from typing import Any
 
-from django.contrib import admin
+from django.contrib import admin, messages
 from django.db.models import Count, QuerySet
 from django.http import HttpRequest
 from django.urls import reverse
@@ -8,6 +8,7 @@ from django.utils.html import format_html
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from fielddocs.checks.schemes import issue_number
 from fielddocs.models import PSEUDO_ISSUES, Code, CodeTable, FieldVersion, Procedure, Series
 from fielddocs.snapshot.outline import SERIES_ANCHOR
 
@@ -65,6 +66,12 @@ class CodeAdmin(UnitAdmin):
     def get_changeform_initial_data(self, request: HttpRequest) -> dict[str, Any]:
         pseudo_issues = CodeTable.objects.filter(slug=PSEUDO_ISSUES).first()
         return {"table": pseudo_issues, **super().get_changeform_initial_data(request)}
+
+    def save_model(self, request: HttpRequest, obj: Code, form: Any, change: bool) -> None:
+        super().save_model(request, obj, form, change)
+        if obj.table.slug == PSEUDO_ISSUES and not issue_number.has_form(obj.code):
+            text = gettext("“%(code)s” lacks the form of a pseudo-issue number, such as 94,P01 or 04,P01-s-33.")
+            messages.warning(request, text % {"code": obj.code})
 
     def affected_versions(self, row: Code) -> QuerySet[FieldVersion]:
         return FieldVersion.objects.filter(subfields__code_table=row.table_id).distinct()

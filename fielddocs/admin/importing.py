@@ -7,6 +7,7 @@ from typing import Any
 from django import forms
 from django.contrib.admin import AdminSite
 from django.contrib.auth.mixins import PermissionRequiredMixin
+from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils.translation import gettext
@@ -15,6 +16,7 @@ from django.views import View
 
 from fielddocs.exchange.errors import ExchangeError
 from fielddocs.exchange.sources import Sources
+from fielddocs.models import Edition
 from fielddocs.pica.limits import MEGABYTE
 
 _LARGEST_UPLOAD = 10 * MEGABYTE  # it waits in the session until it is confirmed
@@ -63,14 +65,23 @@ class ImportView(PermissionRequiredMixin, View):
             pending = request.session.get(_SESSION_KEY)
             if not pending or pending["token"] != request.POST["confirm"]:
                 return self._show(form=ImportForm(), error=gettext("This preview has expired. Please upload again."))
-            return self._run(request.session.pop(_SESSION_KEY), ImportForm(), dry_run=False)
+            return self._confirm(request.session.pop(_SESSION_KEY))
         form = ImportForm(request.POST, request.FILES)
         if not form.is_valid():
             return self._show(form=form)
         files = {name: base64.b64encode(data).decode() for name, data in form.cleaned_data.pop("uploads").items()}
         return self._run(form.cleaned_data | {"files": files, "token": secrets.token_hex()}, form, dry_run=True)
 
-    def _run(self, pending: dict[str, Any], form: ImportForm, *, dry_run: bool) -> HttpResponse:
+    @transaction.atomic
+    def _confirm(self, pending: dict[str, Any]) -> HttpResponse:
+        Edition.lock()
+        if pending["replace"] and pending["edition"] != Edition.current_stamp():
+            notice = gettext("The handbook has changed since the preview, so nothing was imported. Here is a new one.")
+            return self._run(pending, ImportForm(), dry_run=True, error=notice)
+        return self._run(pending, ImportForm(), dry_run=False)
+
+    def _run(self, pending: dict[str, Any], form: ImportForm, *, dry_run: bool, **context: Any) -> HttpResponse:
+        edition = Edition.current_stamp()
         try:
             sources = Sources(scope=pending["record_types"])
             sources.add_files({name: base64.b64decode(data) for name, data in pending["files"].items()})
@@ -78,8 +89,9 @@ class ImportView(PermissionRequiredMixin, View):
         except ExchangeError as error:
             return self._show(form=form, error=f"{error} " + gettext("Nothing was imported."))
         if dry_run:
-            self.request.session[_SESSION_KEY] = pending
-        return self._show(changes=changes, remarks=sources.remarks, token=pending["token"] if dry_run else None)
+            self.request.session[_SESSION_KEY] = pending | {"edition": edition}
+            context["token"] = pending["token"]
+        return self._show(changes=changes, remarks=sources.remarks, **context)
 
     def _show(self, **context: Any) -> HttpResponse:
         shared = self.site.each_context(self.request) if self.site else {}

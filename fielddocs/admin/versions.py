@@ -60,11 +60,14 @@ class LinkInline(TabularInline):
 class VersionForm(GuardedForm):
     def clean(self) -> dict[str, Any] | None:
         date = self.cleaned_data.get("date")
-        if PUBLISH in self.data or (date and "date" in self.changed_data and self.instance.is_current):
+        is_publishing = PUBLISH in self.data and self.instance.is_draft
+        if is_publishing or (date and "date" in self.changed_data and self.instance.is_current):
             try:
                 self.instance.validate_publication_date(date or timezone.localdate())
             except ValidationError as error:
                 self.add_error("date", error)
+        elif self.instance.is_current and self.instance.date and not date and "date" not in self.errors:
+            self.add_error("date", gettext("This version is published, and needs its date."))
         return super().clean()
 
 
@@ -78,7 +81,10 @@ class FieldVersionAdmin(UnitAdmin):
     readonly_fields = ["field", "state"]
     fieldsets = [
         (None, {"fields": [("field", "state"), "label", "date", ("repeatable", "required"), "marc21", "seen"]}),
-        (_("Origin and scope"), {"fields": ["wording", "source", "scope", "describes"], "classes": ["collapse"]}),
+        (
+            _("Origin and scope"),
+            {"fields": ["wording", "source", "scope", "has_more_subfields", "describes"], "classes": ["collapse"]},
+        ),
     ]
     inlines = [SubfieldInline, RecordTypeRuleInline, SectionInline, ExampleInline, IndexKeyInline, LinkInline]
 

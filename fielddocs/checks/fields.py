@@ -22,6 +22,9 @@ def check_subfields(
     seen = ""
     for code, value in subfields:
         subfield = field.subfields.get(code)
+        if subfield is None and field.has_more_subfields:
+            found.append((Finding(Rule.SUBFIELD_UNDESCRIBED, code=code), code, value))
+            continue
         if subfield is None:
             whole = False  # it is most likely the missing one, mistyped: one fault, one finding
             known = tuple(f"${known}" for known in field.subfields)

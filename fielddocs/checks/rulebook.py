@@ -111,6 +111,7 @@ class FieldRule:
     type_rules: tuple[TypeRule, ...] = ()  # most specific first: the first that matches counts
     scope: tuple[str, ...] = ()  # record types that these rules are limited to
     marc21: str = ""
+    has_more_subfields: bool = False  # than are described
 
     @cached_property
     def key(self) -> str:

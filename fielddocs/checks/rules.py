@@ -35,6 +35,7 @@ class Rule(Enum):
     FIELD_MISSING = "field-missing", _ERROR, "verwendung"
     FIELD_REPEATED = "field-repeated", _ERROR, "format"
     SUBFIELD_UNKNOWN = "subfield-unknown", _ERROR, "format"
+    SUBFIELD_UNDESCRIBED = "subfield-undescribed", _INFO, "format"
     SUBFIELD_MISSING = "subfield-missing", _ERROR, "format"
     SUBFIELD_REPEATED = "subfield-repeated", _ERROR, "format"
     SUBFIELD_REPETITION_DISPUTED = "subfield-repetition-disputed", _WARNING, "format", "wiki"

@@ -39,7 +39,10 @@ def _field(version: FieldVersion, rule: FieldRule, absolute: Callable[[str], str
         "description": prose.to_plain(description).partition("\n")[0],
         "modified": rule.date.isoformat() if rule.date else "",
         "examples": [example.value for example in version.examples.all()],
-        "subfields": {code: _subfield(subfield) for code, subfield in rule.subfields.items()},
+        # In Avram the list of subfields is closed.
+        "_subfields" if rule.has_more_subfields else "subfields": {
+            code: _subfield(subfield) for code, subfield in rule.subfields.items()
+        },
         "_record_types": {type_rule.pattern: type_rule.usage.value for type_rule in rule.type_rules},
         "_scope": list(rule.scope),
     }

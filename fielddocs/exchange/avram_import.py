@@ -210,6 +210,8 @@ def _merge(stored: Document, new: Document, remarks: list[str]) -> Document:
     published = [version for version in versions if not version.get("is_draft")]
     if published and published[0].get("wording") == "schema":
         published = published[1:]
+    elif published:
+        remarks.append(_("The former version becomes legacy data. Its checks, such as of check digits, apply no more."))
     merged = {**new, **stored, "versions": [*drafts, *new["versions"], *published]}
     if stored.get("tag", new["tag"]) != new["tag"]:
         raise ExchangeError(

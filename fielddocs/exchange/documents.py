@@ -71,7 +71,7 @@ def fill(row: Row, document: Document) -> Row:
 
 
 def scalar(document: Document, name: str, default: Any = "") -> Any:
-    value = document.get(name, default)
+    value = default if document.get(name) is None else document[name]
     if isinstance(value, dict | list) or (isinstance(value, str) and "\0" in value):
         raise ExchangeError(_("“%(key)s” must be a single piece of text.") % {"key": name})
     return value

@@ -67,10 +67,14 @@ class Sources:
         else:
             self.items.append(pages.read(name, text, self.scope))
 
-    def run(self, *, replace: bool = False, dry_run: bool = False, user: Any = None) -> list[Change]:
+    def run(
+        self, *, replace: bool = False, dry_run: bool = False, user: Any = None, with_bundled: bool = False
+    ) -> list[Change]:
         self._refuse_doubles()
         run = Import("Import", user)
         with run.transaction(dry_run=dry_run):
+            if with_bundled and not self.has_export:  # an export is a whole handbook
+                bundled.load_on_first_use()
             bundled.mark_as_used()
             for item in self.items:
                 run.apply(item, replace=replace)

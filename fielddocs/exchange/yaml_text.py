@@ -9,6 +9,7 @@ from .errors import ExchangeError
 
 # YAML takes these for line breaks, and only a quoted string brings them back unchanged.
 _ODD_BREAKS = re.compile("[\x85\u2028\u2029]")
+_NULLS = ("null", "Null", "NULL", "~")
 
 
 class _Dumper(yaml.SafeDumper):
@@ -21,7 +22,7 @@ _Dumper.add_representer(str, _Dumper.represent_text)
 
 
 class _Loader(yaml.BaseLoader):
-    """Reads every scalar as text: 0100 is no octal number and the code `no` no boolean."""
+    """Reads every scalar but a null as text: 0100 is no octal number and the code `no` no boolean."""
 
     def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict[Any, Any]:
         seen = set()
@@ -29,7 +30,11 @@ class _Loader(yaml.BaseLoader):
             if isinstance(key, yaml.ScalarNode) and key.value in seen:
                 self.repeated_keys.append((key.value, key.start_mark.line + 1))
             seen.add(str(key.value))
-        return super().construct_mapping(node, deep)
+        mapping = super().construct_mapping(node, deep)
+        for key, value in node.value:
+            if isinstance(value, yaml.ScalarNode) and value.style is None and value.value in _NULLS:
+                mapping[key.value] = None
+        return mapping
 
     repeated_keys: list[tuple[str, int]]
 

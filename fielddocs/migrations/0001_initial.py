@@ -282,6 +282,14 @@ class Migration(migrations.Migration):
                 ),
                 ("marc21", models.CharField(blank=True, max_length=200, verbose_name="MARC 21")),
                 (
+                    "has_more_subfields",
+                    models.BooleanField(
+                        default=False,
+                        help_text="A subfield that it lacks is then no error.",
+                        verbose_name="list of subfields is incomplete",
+                    ),
+                ),
+                (
                     "describes",
                     models.ForeignKey(
                         blank=True,

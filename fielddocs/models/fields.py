@@ -146,6 +146,9 @@ class FieldVersion(Content):
         help_text=_("In other records the field is not checked at all."),
     )
     marc21 = models.CharField("MARC 21", max_length=200, blank=True)
+    has_more_subfields = models.BooleanField(
+        _("list of subfields is incomplete"), default=False, help_text=_("A subfield that it lacks is then no error.")
+    )
 
     class Meta:
         verbose_name = _("version")

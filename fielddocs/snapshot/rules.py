@@ -22,6 +22,7 @@ def field_rule(version: FieldVersion, code_lists: Mapping[int, CodeList]) -> Fie
         type_rules=tuple(TypeRule(r.pattern, Usage(r.usage), r.used_until, r.source) for r in type_rules),
         scope=version.scope_patterns,
         marc21=version.marc21,
+        has_more_subfields=version.has_more_subfields,
     )
 
 

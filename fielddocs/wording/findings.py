@@ -28,6 +28,10 @@ TEXTS: dict[Rule, tuple[Promise, Promise]] = {
     Rule.FIELD_MISSING: (_("Required field missing"), _("Field {field} is required here but missing.")),
     Rule.FIELD_REPEATED: (_("Field repeated"), _("Field {field} is not repeatable.")),
     Rule.SUBFIELD_UNKNOWN: (_("Unknown subfield"), _("This field has no subfield ${code}. It has: {known}.")),
+    Rule.SUBFIELD_UNDESCRIBED: (
+        _("Subfield not described"),
+        _("Subfield ${code} was not checked: the handbook’s list of subfields is incomplete."),
+    ),
     Rule.SUBFIELD_MISSING: (_("Required subfield missing"), _("Subfield ${code} is required but missing.")),
     Rule.SUBFIELD_REPEATED: (_("Subfield repeated"), _("Subfield ${code} is not repeatable.")),
     Rule.SUBFIELD_REPETITION_DISPUTED: (

@@ -2,40 +2,15 @@ import re
 from xml.etree import ElementTree
 
 import pytest
-from django.contrib.admin.models import LogEntry
-from reversion.models import Version
 
 from fielddocs.admin import site
-from fielddocs.exchange import folder
-from fielddocs.models import Code, EditorialNote, Field, FieldVersion, Series
+from fielddocs.models import EditorialNote, FieldVersion, Series
+from tests.support.admin import current, save, url
 from tests.support.html import form_data, soup, text
-
-
-def url(row, view="change"):
-    return f"/admin/fielddocs/{row._meta.model_name}/{row.pk}/{view}/"
-
-
-def current(number):
-    return Field.objects.get(pica3=number).current
-
-
-def save(editor, path, **changes):
-    """Names are written with __ for the - of inline rows."""
-    data = form_data(editor.get(path)) | {name.replace("__", "-"): value for name, value in changes.items()}
-    return editor.post(path, data, follow=True)
 
 
 def status(client, field, value):
     return client.get("/api/v1/check/", {"field": field, "value": value}).json().get("status")
-
-
-@pytest.fixture
-def exported(db, tmp_path):
-    def exported():
-        folder.export(tmp_path / "export")
-        return folder.read_files(tmp_path / "export")
-
-    return exported
 
 
 @pytest.mark.parametrize("model", [model for model in site._registry if model._meta.app_label == "fielddocs"])
@@ -82,38 +57,6 @@ def test_a_new_version_is_neither_ahead_nor_older(editor, date):
     )
 
 
-def test_a_change_records_who_and_can_be_undone(editor, exported):
-    before, version = exported(), current("2198")
-    save(editor, url(version), label="Versehen", examples__0__DELETE="on", sections__0__text="Versehen")
-    history = soup(editor.get(url(version, "history")))
-    assert "erste" in history.select_one("#change-history tbody tr").text
-    assert text(save(editor, history.select("#change-history a")[-1]["href"]), ".messagelist .success")
-    assert exported() == before
-
-
-@pytest.mark.parametrize(
-    "find",
-    [
-        lambda: Field.objects.get(pica3="2105"),
-        lambda: Field.objects.get(pica3="2100"),
-        lambda: current("2198"),
-        lambda: Code.objects.get(code="04,P01"),
-        lambda: Code.objects.get(code="04,P01-s-33"),
-        lambda: EditorialNote.objects.first(),
-        lambda: Series.objects.first(),
-    ],
-)
-def test_a_deletion_can_be_undone(editor, exported, find):
-    before, row = exported(), find()
-    editor.post(url(row, "delete"), {"post": "yes"})
-    assert exported() != before
-    assert LogEntry.objects.get().user.username == "erste"
-    links = soup(editor.get(f"/admin/fielddocs/{row._meta.model_name}/recover/")).select("#change-history a")
-    (link,) = [a["href"] for a in links if Version.objects.get(pk=a["href"].split("/")[-2]).object_id == str(row.pk)]
-    assert text(save(editor, link), ".messagelist .success")
-    assert exported() == before
-
-
 def test_the_second_editor_is_told_and_loses_nothing(editor, log_in):
     second, path = log_in("zweite"), url(current("2198"))
     opened = form_data(second.get(path))
@@ -154,3 +97,35 @@ def test_a_bad_pattern_is_refused(editor):
 def test_the_preview_is_the_pages_own_rendering(editor):
     preview = editor.post("/admin/markdown/", {"text": "**Feld 2105** <script>"}).text
     assert preview == '<p><strong>Feld <a href="/felder/2105/">2105</a></strong> &lt;script&gt;</p>'
+
+
+def test_rows_may_swap_their_names(editor):
+    save(editor, url(current("2198")), subfields__0__code="i", subfields__1__code="0")
+    assert [(row.code, row.scheme) for row in current("2198").subfields.all()] == [("i", "depositor"), ("0", "text")]
+
+
+def test_a_row_may_take_the_name_of_a_deleted_one(editor):
+    first, second, *_ = current("2198").sections.order_by("pk")
+    save(editor, url(current("2198")), sections__0__kind=second.kind, sections__1__DELETE="on")
+    assert current("2198").sections.get(kind=second.kind).text == first.text
+
+
+def test_two_editors_may_add_the_same_row(editor, log_in):
+    second, path = log_in("zweite"), url(current("2198"))
+    added = {"subfields-TOTAL_FORMS": "3", "subfields-2-code": "x", "subfields-2-scheme": "text"}
+    opened = form_data(second.get(path))
+    save(editor, path, **added)
+    second.post(path, form_data(second.post(path, opened | added | {"subfields-2-label": "Von der zweiten"})))
+    assert current("2198").subfields.get(code="x").label == "Von der zweiten"
+
+
+def test_a_draft_that_was_published_meanwhile_keeps_its_date(editor, log_in):
+    second, path = log_in("zweite"), editor.post(url(current("2198"), "new-version")).url
+    opened = form_data(second.get(path))
+    save(editor, path, _publish="1")
+    assert "veröffentlicht" in text(second.post(path, form_data(second.post(path, opened))), ".field-date .errorlist")
+    assert current("2198").date
+
+
+def test_a_pseudo_issue_number_of_another_form_is_pointed_out(editor):
+    assert "„L77“" in text(save(editor, "/admin/fielddocs/code/add/", code="L77", label="Neu"), ".messagelist .warning")

@@ -31,3 +31,14 @@ def test_a_preview_confirms_only_its_own_files(editor):
 
 def test_a_foreign_file_is_named(editor):
     assert "4000.txt" in text(preview(editor, b"%PDF-1.7"), ".errornote")
+
+
+def test_a_confirmation_does_not_overwrite_what_its_preview_never_saw(editor):
+    editor.post("/admin/import/", form_data(preview(editor, PAGE.encode())))
+    shown = editor.post("/admin/import/", {"uploads": SimpleUploadedFile("4000.txt", PAGE.encode()), "replace": "on"})
+    versions = Field.objects.get(pica3="4000").versions
+    versions.update(label="Inzwischen")
+    again = editor.post("/admin/import/", form_data(shown))
+    assert ("Inzwischen" in text(again), versions.get().label) == (True, "Inzwischen")
+    editor.post("/admin/import/", form_data(again))
+    assert versions.get().label == "Titel"

@@ -120,3 +120,22 @@ def serials():
         content = gzip.decompress(path.read_bytes()) if path.suffix == ".gz" else path.read_bytes()
         found.update(re.findall(r"002@ .0.[bd].z[\s\S]{1,200}?003@ .0(\w+)", content.decode(errors="replace")))
     return found
+
+
+def test_a_null_in_yaml_is_no_text(command, tmp_path):
+    subfields = "{a: {label: null, pica3: ~, pattern: null, codes: {null: Null}}, b: null}"
+    (path := tmp_path / "schema.yaml").write_text(f"fields:\n  013A:\n    subfields: {subfields}\n")
+    assert command("import_handbook", path).code == 0
+    a, b = Field.objects.get(tag="013A").current.subfields.all()
+    assert (a.label, a.pica3_mark, a.pattern, a.code_table.codes.get().code, b.code) == ("", "", "", "null", "b")
+
+
+def test_replacing_a_described_field_says_that_its_checks_end(command, tmp_path):
+    (path := tmp_path / "schema.json").write_text('{"fields": {"003@": {}}}')
+    assert "gelten nicht mehr" in command("import_handbook", path, "--replace").out
+
+
+def test_a_preview_on_a_new_installation_stores_nothing(installation, tmp_path):
+    (path := tmp_path / "schema.json").write_text('{"fields": {"003@": {}}}')
+    assert "übersprungen" in installation.run("import_handbook", path, "--dry-run").stdout
+    assert "angelegt" in installation.run("import_handbook", path, "--no-bundled").stdout

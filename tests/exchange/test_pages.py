@@ -2,13 +2,14 @@ import re
 
 import pytest
 
-from fielddocs import snapshot
+from fielddocs import prose, snapshot
 from fielddocs.exchange.errors import ExchangeError
 from fielddocs.exchange.pages.page import read_page
 from fielddocs.models import FieldVersion
 from fielddocs.pages.changes import recent_changes
 from tests.support.files import VALUE_CASES, shared
 from tests.support.html import text
+from tests.support.records import check
 
 HEAD = "ILTIS-Handbuch, Titeldaten\n\nStand: 01.02.2020\n\n"
 TABLE = "PICA3 / Steuerzeichen\tPICA+ / UF\tW\tInhalt\tMARC 21 / UF / Pos.\n"
@@ -136,3 +137,64 @@ def test_recent_changes_name_only_what_an_import_changed(command):
         "Beschreibung bearbeitet (Stand 01.06.2016)",
         "Beschreibung bearbeitet (Stand 01.11.2011)",
     ]
+
+
+def examples(version):
+    return [example["value"] for example in version["examples"]]
+
+
+@pytest.mark.parametrize(
+    ("opening", "is_reported"),
+    [
+        ("Altdaten / Datenpflege\nBis 2015 wurde abgekürzt.", False),
+        ("Altdaten\nAlte Beschreibung, Stand: 12.12.12", True),
+        ("Alte Beschreibung, Stand: Mai 2012", True),
+    ],
+)
+def test_an_old_version_without_a_clear_date_stays_apart(opening, is_reported):
+    old = "### 1. Datenfeld\nAlter Text.\n### 2. Beispiele\n4060 200 S.\n"
+    document, remarks = read_page(f"4060 Umfang\n{HEAD}Beispiele\n4060 200 Seiten\n{opening}\n{old}")
+    found = [(version["date"], examples(version)) for version in document["versions"]]
+    assert found == [("2020-02-01", ["200 Seiten"]), (None, ["200 S."])]
+    assert any("Alte Beschreibung" in remark for remark in remarks) == is_reported
+
+
+def test_a_date_in_running_text_opens_no_version():
+    document, remarks = read_page(f"4060 Umfang\n{HEAD}Codes\nDie Liste hat den\nStand: 01.01.2018\nBeispiele\n4060 1")
+    (version,) = document["versions"]
+    assert (examples(version), "01.01.2018" in version["sections"][0]["text"]) == (["1"], True)
+    assert "laufender Text" in remarks[0]
+
+
+def test_old_versions_are_put_in_the_order_of_their_dates():
+    document, _ = read_page(f"4060 Umfang\n{HEAD}Altdaten\nStand: 01.02.2010\nEins.\nStand: 01.02.2014\nZwei.\n")
+    assert [version["date"][:4] for version in document["versions"]] == ["2020", "2014", "2010"]
+
+
+def test_a_date_ahead_is_reported():
+    assert any("Zukunft" in remark for remark in read_page("4060 Umfang\nStand: 01.01.2999\n")[1])
+
+
+def test_what_only_looks_like_a_list_or_like_two_examples_stays_as_it_is():
+    lines = ["3. Auflage so.", "7. Auflage anders.", "* steht für ein Zeichen."]
+    page = "\n".join(
+        [f"4000 Titel\n{HEAD}Verwendung", *lines, "1. Eins", "2. Zwei", "Beispiele", "4000 Rund 4000 Jahre"]
+    )
+    (version,) = read_page(page)[0]["versions"]
+    assert prose.to_plain(version["sections"][0]["text"]).split("\n") == [*lines, "Eins", "Zwei"]
+    assert examples(version) == ["Rund 4000 Jahre"]
+
+
+def test_a_table_that_was_read_in_part_raises_no_false_alarm(command, tmp_path):
+    unread = "$x $i\t$x $i\tN N\tEins Zwei\t\n"
+    for number, tag, code in (("4030", "033A", "p"), ("2198", "006X", "0")):
+        table = f"{TABLE}{number}\t{tag}\tJ\tName\t\n-ohne-\t${code}\tN\tOrt\t\n{unread}"
+        (tmp_path / f"{number}.txt").write_text(f"{number} Name\nStand: 01.02.2024\n{table}")
+    assert command("import_handbook", tmp_path, "--replace").code == 0
+    record = "002@ $0Oa\n003@ $0100000002\n006X $028573698$iabc\n033A $pBerlin$xSpringer\n"
+    findings, _ = check(snapshot.current(), record, level="info")
+    assert [(finding["tag"], finding["rule"]) for finding in findings] == [("033A", "subfield-undescribed")]
+
+
+def test_a_page_that_disagrees_with_the_rules_says_so(command):
+    assert "Spalte W" in command("import_handbook", shared("source-pages/2100.txt"), "--replace").out

@@ -20,6 +20,10 @@ PSEUDO_SERIES = "PL"
 _SUBGROUP = re.compile(r"([0-9]{2},[A-Z][0-9]{2})-[sf]-[0-9]{2}")
 
 
+def has_form(value: str) -> bool:
+    return bool(deliveries.FORM.fullmatch(value) or _SUBGROUP.fullmatch(value))
+
+
 def check(value: str, subfield: SubfieldRule, context: Context) -> list[Finding]:
     table = subfield.codes
     if table and (code := table.codes.get(value)):

@@ -56,9 +56,9 @@ def _values(text: str, pica3: str) -> list[str]:
     match = _LINE.fullmatch(text)
     if not match or not _belongs(match[1], pica3):
         return []
-    # Lines that ran together are split only where that leaves nothing but single words.
+    # Lines that ran together are split only where that leaves nothing but single codes.
     pieces = re.split(rf"\s+{match[1]}\s+", match[2])
-    return pieces if all(" " not in piece for piece in pieces) else [match[2]]
+    return pieces if all(" " not in piece and not piece.isalpha() for piece in pieces) else [match[2]]
 
 
 def _belongs(number: str, pica3: str) -> bool:

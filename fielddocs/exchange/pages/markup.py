@@ -44,10 +44,9 @@ def _blocks(lines: list[str]) -> Iterator[str]:
     """Rows and list items stay together across empty lines, which is how a page end shows."""
     group: list[str] = []
     kind: object = None
-    for line in lines:
-        if not line.strip():
-            continue
-        row, bullet = cells(line), _BULLET.match(line.strip())
+    lines = [line for line in lines if line.strip()]
+    for line, bullet in zip(lines, _bullets(lines), strict=True):
+        row = cells(line)
         line_kind = len(row) if row else ("list", bool(bullet["number"])) if bullet else None
         if group and line_kind != kind:
             yield "\n".join(group)
@@ -65,6 +64,21 @@ def _blocks(lines: list[str]) -> Iterator[str]:
             yield _inline(line.strip())
     if group:
         yield "\n".join(group)
+
+
+def _bullets(lines: list[str]) -> Iterator[re.Match[str] | None]:
+    """Not where a list would change the text: Markdown counts on by itself, and a lone star may be a sign."""
+    count = 0
+    for position, line in enumerate(lines):
+        bullet = _BULLET.match(line.strip())
+        count = count + 1 if bullet and bullet["number"] == f"{count + 1}." else 0
+        neighbours = lines[max(position - 1, 0) : position + 2]
+        is_lone_star = _is_starred(line) and sum(map(_is_starred, neighbours)) == 1
+        yield None if is_lone_star or (bullet and bullet["number"] and not count) else bullet
+
+
+def _is_starred(line: str) -> bool:
+    return line.lstrip().startswith("* ")
 
 
 def _inline(text: str) -> str:

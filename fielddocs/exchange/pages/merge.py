@@ -61,6 +61,9 @@ def _reworded(stored: Document, new: Document, remarks: list[str]) -> Document:
             remarks.append(_("The page adds the subfield $%(code)s.") % {"code": subfield["code"]})
         kept = subfields.setdefault(subfield["code"], subfield)
         kept["label"] = subfield["label"] or kept.get("label", "")
+    stated = [(stored, new), *((subfields[subfield["code"]], subfield) for subfield in new["subfields"])]
+    if any(page.get("repeatable") not in (None, kept.get("repeatable")) for kept, page in stated):
+        remarks.append(_("The page’s column W differs from the stored rules, which stay. An editor can change them."))
     urls = {link["url"] for link in new["links"]}
     from_page = {key["key"] for key in new["index_keys"]}
     return stored | {
@@ -68,6 +71,8 @@ def _reworded(stored: Document, new: Document, remarks: list[str]) -> Document:
         "label": stored["label"] if stored.get("describes") else new["label"],
         "scope": new["scope"] or stored.get("scope", ""),
         "subfields": list(subfields.values()),
+        "has_more_subfields": new["has_more_subfields"]
+        and (not stored.get("subfields") or "has_more_subfields" in stored),
         "index_keys": new["index_keys"] + [key for key in stored.get("index_keys", []) if key["key"] not in from_page],
         "links": new["links"] + [link for link in stored.get("links", []) if link["url"] not in urls],
         "sections": _with_anchors_of(stored.get("sections", []), new["sections"]),
@@ -80,6 +85,8 @@ def _with_rules_of(model: Document, new: Document) -> Document:
         subfield | {k: v for k, v in known.get(subfield["code"], {}).items() if k in _INHERITED_BY_SUBFIELD}
         for subfield in new["subfields"]
     ]
+    if new["has_more_subfields"]:  # the rows that were not understood are most likely these
+        subfields += [row for code, row in known.items() if all(code != other["code"] for other in subfields)]
     return new | {
         **{name: model[name] for name in _INHERITED if name in model and not new.get(name)},
         "repeatable": model.get("repeatable") if new.get("repeatable") is None else new["repeatable"],

@@ -3,10 +3,13 @@
 import datetime as dt
 import re
 import unicodedata
+from collections import deque
 from dataclasses import dataclass, field
+from operator import attrgetter
 
 from django.core.exceptions import ValidationError
 from django.core.validators import URLValidator
+from django.utils import timezone
 from django.utils.translation import gettext as _
 from rapidfuzz import fuzz, process
 
@@ -36,7 +39,9 @@ _HEADINGS = {
 }
 _TITLE = re.compile(r"(?:Feld )?([0-9]{4})(?: ?[-–] ?([0-9]{4})(?![0-9]))?(?:\s*[-–:]\s*|\s+|$)(.*)")
 _DATE_LINE = re.compile(
-    r"(?P<old>Alte (?:Feld)?beschreibung\W*)?(?:Stand\b:? *(?P<date>[0-9]{1,2}\. ?[0-9]{1,2}\. ?[0-9]{4})?\W*)?", re.I
+    r"(?P<old>Alte (?:Feld)?beschreibung\W*)?(?:Stand\b:? *"
+    r"(?:(?P<date>[0-9]{1,2}\. ?[0-9]{1,2}\. ?[0-9]{4})|(?P<vague>(?:\w+ )?[0-9][0-9./-]{3,9}))?\W*)?",
+    re.I,
 )
 
 
@@ -57,9 +62,15 @@ def read_page(text: str) -> tuple[Document, list[str]]:
             _("This is neither an Avram schema nor a handbook page, whose first line starts with a field number.")
         )
     page = _Page("-".join(filter(None, title.group(1, 2))), title[3])
+    headings = {number: kind for number, line in enumerate(lines, 1) if (kind := _heading(line))}
+    ahead = deque(headings)
     for number, line in enumerate(lines[start + 1 :], start + 2):
-        if line.strip():
-            page.take(number, line)
+        while ahead and ahead[0] <= number:
+            ahead.popleft()
+        if number in headings:
+            page.open_section(headings[number], is_numbered=_bare(line)[0].isdigit())
+        elif line.strip():
+            page.take(number, line, next_section=headings[ahead[0]] if ahead else None)
     return page.document(), page.remarks
 
 
@@ -73,13 +84,15 @@ class _Page:
         self._has_structure = False
         self._table_header: str | None = None
 
-    def take(self, number: int, line: str) -> None:
+    def take(self, number: int, line: str, next_section: Section.Kind | None) -> None:
         version, bare, row = self.versions[-1], _bare(line), markup.cells(line)
         if markup.is_ruler(line):
             return
-        if kind := _heading(line):
-            self._open_section(kind)
-        elif bare and (dated := _DATE_LINE.fullmatch(bare)):
+        dated = _DATE_LINE.fullmatch(bare) if bare else None
+        if dated and not dated["old"] and self._kind and self._goes_on_with(next_section):
+            version.lines.setdefault(self._kind, []).append(line)
+            self.remarks.append(_("Line %(line)s is taken for running text, not for a version.") % {"line": number})
+        elif dated:
             self._take_date(number, line, dated)
         elif bare.startswith("ILTIS-Handbuch") and self._kind is None and not self.source:
             self.source, self._has_structure = bare[:500], True
@@ -88,19 +101,28 @@ class _Page:
         elif row and version.tables.is_open:
             if not version.tables.take_row(row):
                 self._keep(number, line)
+        elif self._kind is None and len(self.versions) > 1 and not row:
+            version.lines.setdefault(Kind.DESCRIPTION, []).append(line)  # an old description without headings
         elif self._kind is None or (self._kind is Kind.OVERVIEW and (row or bare.upper().startswith("PICA"))):
             self._keep(number, line)
         elif bare not in ("-", "–"):  # the mark of an empty section
             version.lines.setdefault(self._kind, []).append(line)
 
-    def _open_section(self, kind: Section.Kind) -> None:
+    def _goes_on_with(self, section: Section.Kind | None) -> bool:
+        """Whether that section follows the open one in the handbook's order, within the current version."""
+        order = list(Kind)
+        if len(self.versions) > 1 or self._kind in (None, Kind.OVERVIEW, Kind.EXAMPLES) or section is None:
+            return False
+        return order.index(section) > order.index(Kind(self._kind or section))
+
+    def open_section(self, kind: Section.Kind, *, is_numbered: bool) -> None:
         version = self.versions[-1]
         version.tables.close()
         # A regular heading straight under "Altdaten" opens an old version that has no date.
         if (
             self._kind is Kind.LEGACY
             and kind is not Kind.LEGACY
-            and (not version.lines.get(Kind.LEGACY) or kind in version.lines)
+            and (is_numbered or not version.lines.get(Kind.LEGACY) or kind in version.lines)
         ):
             self.versions.append(_Version())
         self._kind, self._has_structure = kind, True
@@ -118,12 +140,11 @@ class _Page:
                 version.date = dt.date(year, month, day)
             except ValueError:
                 self._keep(number, line)
+        elif dated["vague"]:
+            self._keep(number, line)
 
     def _keep(self, number: int, line: str) -> None:
         version = self.versions[-1]
-        if self._kind is None and len(self.versions) > 1 and not markup.cells(line):
-            version.lines.setdefault(Kind.DESCRIPTION, []).append(line)  # an old description without headings
-            return
         kept = version.lines.setdefault(Kind.UNSORTED, [])
         if version.tables.is_open and self._table_header:
             kept.append(self._table_header)
@@ -144,8 +165,10 @@ class _Page:
             )
         if not current.date:
             self.remarks.append(_("The page gives no date (“Stand”)."))
+        elif current.date > timezone.localdate() or any(other.date and other.date > current.date for other in old):
+            self.remarks.append(_("The page’s date lies ahead, or before that of one of its old versions."))
         label = self._label(current)
-        old = [version for version in old if version.lines or version.date or version.tables.subfields]
+        old = _newest_first([version for version in old if version.lines or version.date or version.tables.subfields])
         versions = [self._version(version, label, is_old=version is not current) for version in (current, *old)]
         return {"pica3": self.pica3, "tag": current.tables.tag, "versions": versions}
 
@@ -183,6 +206,7 @@ class _Page:
             "source": self.source,
             "describes": describes,
             "subfields": tables.subfields,
+            "has_more_subfields": tables.is_incomplete and bool(tables.subfields),
             "index_keys": tables.index_keys,
             "links": links,
             "sections": [
@@ -190,6 +214,12 @@ class _Page:
             ],
             "examples": examples.entries,
         }
+
+
+def _newest_first(versions: list[_Version]) -> list[_Version]:
+    """An undated version keeps its place."""
+    dated = iter(sorted((v for v in versions if v.date), key=attrgetter("date"), reverse=True))
+    return [next(dated) if version.date else version for version in versions]
 
 
 def _bare(line: str) -> str:

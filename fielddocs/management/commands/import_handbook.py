@@ -29,9 +29,7 @@ class Command(HandbookCommand):
         sources = Sources(scope=options["record_types"])
         try:
             sources.add_paths(paths)
-            # An export is a whole handbook: the bundled one would only be in its way.
-            installation.prepare(with_handbook=not (sources.has_export or options["no_bundled"]))
-            changes = sources.run(replace=replace, dry_run=dry_run)
+            changes = sources.run(replace=replace, dry_run=dry_run, with_bundled=not options["no_bundled"])
         except ExchangeError as error:
             raise CommandError(f"{error}\n" + _("Nothing was imported."), returncode=2) from None
         self.show_changes(changes, with_diffs=dry_run)

@@ -57,9 +57,6 @@ class Command(HandbookCommand):
             for piece in WRITERS[options["format"]].write(report):
                 self._print(piece)
             self.stdout.flush()
-        except BrokenPipeError:  # as with `| head`
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-            sys.exit(141)
         finally:
             set_urlconf(None)
         for refusal in report.refusals:
