@@ -96,12 +96,14 @@ class ListChecker:
 
 def _doubts(row: Row, layout: Layout, delimiter: str | None) -> Iterator[Finding]:
     """Signs that a text table was not cut as its author meant it."""
+    if not delimiter:
+        return
     if delimiter == "," and layout.header and any(map(tidy, row.cells[len(layout.header) :])):
         yield Finding(Rule.ROW_TOO_WIDE)
-    for cell in row.cells if delimiter else ():
+    for cell in row.cells:
         # Between two stray quotes, each line break brings a whole row's delimiters along.
         breaks = len(_LINE_BREAKS.findall(cell))
-        if breaks and cell.count(delimiter or "") >= breaks * max(len(row.cells) - 1, 1):
+        if breaks and cell.count(delimiter) >= breaks * max(len(row.cells) - 1, 1):
             yield Finding(Rule.ROWS_IN_CELL, count=breaks + 1)
 
 

@@ -37,14 +37,13 @@ def cells(line: str) -> list[str] | None:
 
 
 def to_markdown(lines: list[str]) -> str:
-    return "\n\n".join(_blocks([line for line in lines if not is_ruler(line)]))
+    return "\n\n".join(_blocks([line for line in lines if line.strip() and not is_ruler(line)]))
 
 
 def _blocks(lines: list[str]) -> Iterator[str]:
     """Rows and list items stay together across empty lines, which is how a page end shows."""
     group: list[str] = []
     kind: object = None
-    lines = [line for line in lines if line.strip()]
     for line, bullet in zip(lines, _bullets(lines), strict=True):
         row = cells(line)
         line_kind = len(row) if row else ("list", bool(bullet["number"])) if bullet else None

@@ -3,7 +3,6 @@
 import datetime as dt
 import re
 import unicodedata
-from collections import deque
 from dataclasses import dataclass, field
 from operator import attrgetter
 
@@ -62,15 +61,15 @@ def read_page(text: str) -> tuple[Document, list[str]]:
             _("This is neither an Avram schema nor a handbook page, whose first line starts with a field number.")
         )
     page = _Page("-".join(filter(None, title.group(1, 2))), title[3])
-    headings = {number: kind for number, line in enumerate(lines, 1) if (kind := _heading(line))}
-    ahead = deque(headings)
-    for number, line in enumerate(lines[start + 1 :], start + 2):
-        while ahead and ahead[0] <= number:
-            ahead.popleft()
-        if number in headings:
-            page.open_section(headings[number], is_numbered=_bare(line)[0].isdigit())
-        elif line.strip():
-            page.take(number, line, next_section=headings[ahead[0]] if ahead else None)
+    body = [(number, line, _heading(line)) for number, line in enumerate(lines[start + 1 :], start + 2) if line.strip()]
+    headings = (kind for _number, _line, kind in body if kind)
+    next_section = next(headings, None)
+    for number, line, kind in body:
+        if kind:
+            page.open_section(kind, is_numbered=_bare(line)[0].isdigit())
+            next_section = next(headings, None)
+        else:
+            page.take(number, line, next_section)
     return page.document(), page.remarks
 
 
@@ -89,7 +88,7 @@ class _Page:
         if markup.is_ruler(line):
             return
         dated = _DATE_LINE.fullmatch(bare) if bare else None
-        if dated and not dated["old"] and self._kind and self._goes_on_with(next_section):
+        if dated and not dated["old"] and self._kind and len(self.versions) == 1 and _goes_on(self._kind, next_section):
             version.lines.setdefault(self._kind, []).append(line)
             self.remarks.append(_("Line %(line)s is taken for running text, not for a version.") % {"line": number})
         elif dated:
@@ -107,13 +106,6 @@ class _Page:
             self._keep(number, line)
         elif bare not in ("-", "–"):  # the mark of an empty section
             version.lines.setdefault(self._kind, []).append(line)
-
-    def _goes_on_with(self, section: Section.Kind | None) -> bool:
-        """Whether that section follows the open one in the handbook's order, within the current version."""
-        order = list(Kind)
-        if len(self.versions) > 1 or self._kind in (None, Kind.OVERVIEW, Kind.EXAMPLES) or section is None:
-            return False
-        return order.index(section) > order.index(Kind(self._kind or section))
 
     def open_section(self, kind: Section.Kind, *, is_numbered: bool) -> None:
         version = self.versions[-1]
@@ -214,6 +206,12 @@ class _Page:
             ],
             "examples": examples.entries,
         }
+
+
+def _goes_on(section: Section.Kind, following: Section.Kind | None) -> bool:
+    """Whether a version is in its running text, with a later section of the handbook's order to come."""
+    order = list(Kind)
+    return section not in (Kind.OVERVIEW, Kind.EXAMPLES) and following in order[order.index(section) + 1 :]
 
 
 def _newest_first(versions: list[_Version]) -> list[_Version]:
