@@ -1,5 +1,6 @@
 """Gets a new or upgraded installation ready, however many processes try at once."""
 
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -9,21 +10,24 @@ from django.db import connection
 from django.db.migrations.executor import MigrationExecutor
 from filelock import FileLock
 
+from .exchange import bundle
 from .models import BundledDocument
 
 _ADVISORY_LOCK = 0x46656C64  # any number that no other program on the database uses
 
 
 def prepare(*, with_handbook: bool = True) -> None:
-    """Migrate, and on first use load the bundled handbook."""
+    """Migrate, and on first use load the bundled handbook. A newer one is announced, once."""
     with _alone():
-        if _is_ready():
-            return
-        from .exchange import bundled  # rarely needed, and slow to import
+        if not _is_ready():
+            from .exchange import bundled  # rarely needed, and slow to import
 
-        call_command("migrate", interactive=False, verbosity=0, skip_checks=True)
-        if with_handbook:
-            bundled.load_on_first_use()
+            call_command("migrate", interactive=False, verbosity=0, skip_checks=True)
+            if with_handbook:
+                bundled.load_on_first_use()
+        if bundle.is_newer(than=bundle.ANNOUNCED):
+            print(bundle.NEWS, file=sys.stderr)
+            bundle.mark(bundle.ANNOUNCED)
 
 
 def has_content() -> bool:

@@ -21,7 +21,14 @@ from .wording import refusals
 
 MOST_AT_ONCE = 12  # in each worker; the server has more threads than that
 MOST_FINDINGS = 500_000
-TOO_LARGE = ("too-large", "too-large-unpacked", "record-too-large", "too-many-pieces", "too-many-findings")
+TOO_LARGE = (
+    "too-large",
+    "too-large-unpacked",
+    "record-too-large",
+    "too-many-pieces",
+    "too-many-findings",
+    "too-many-records",
+)
 
 _FORM_OVERHEAD = 10_000
 _SMALL = 200_000

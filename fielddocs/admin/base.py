@@ -12,7 +12,6 @@ from django.shortcuts import render
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 from reversion.admin import VersionAdmin
-from reversion.models import Version
 
 from fielddocs import snapshot
 from fielddocs.checks.rules import Status
@@ -78,8 +77,7 @@ class UnitAdmin(Widgets, VersionAdmin):  # type: ignore[misc]
             row = self.get_object(request, unquote(object_id))
             if not row and self.has_change_permission(request):
                 return self._show_orphaned_input(request)
-            if row and not Version.objects.get_for_object(row).exists():
-                history.remember([row], history.BEFORE_FIRST_EDIT, None)
+            history.remember_untouched([row] if row else [])
             response: HttpResponse = super().change_view(request, object_id, *args, **kwargs)
         return response
 

@@ -1,7 +1,7 @@
 from typing import Any
 
 from django.contrib import admin, messages
-from django.db.models import Count, QuerySet
+from django.db.models import Count, Q, QuerySet
 from django.http import HttpRequest
 from django.urls import reverse
 from django.utils.html import format_html
@@ -20,18 +20,22 @@ def _page_of(versions: QuerySet[FieldVersion], anchor: str) -> str | None:
     return f"{version.field.get_absolute_url()}#{anchor}" if version else None
 
 
+def _users_of(table: int) -> QuerySet[FieldVersion]:
+    return FieldVersion.objects.filter(Q(subfields__code_table=table) | Q(positions__code_table=table)).distinct()
+
+
 class CodeTableAdmin(UnitAdmin):
     list_display = ["name", "slug", "code_links"]
     search_fields = ["name", "slug"]
     prepopulated_fields = {"slug": ["name"]}
-    fields = ["name", "slug", "code_links", "seen"]
+    fields = ["name", "slug", "unlisted", "code_links", "seen"]
     readonly_fields = ["code_links"]
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[CodeTable]:
         return CodeTable.objects.annotate(code_count=Count("codes")).order_by("slug")
 
     def view_on_site(self, table: CodeTable) -> str | None:
-        return _page_of(FieldVersion.objects.filter(subfields__code_table=table), "codes")
+        return _page_of(_users_of(table.pk), "codes")
 
     @admin.display(description=_("codes"))
     def code_links(self, table: Any) -> str:
@@ -74,7 +78,7 @@ class CodeAdmin(UnitAdmin):
             messages.warning(request, text % {"code": obj.code})
 
     def affected_versions(self, row: Code) -> QuerySet[FieldVersion]:
-        return FieldVersion.objects.filter(subfields__code_table=row.table_id).distinct()
+        return _users_of(row.table_id)
 
     def view_on_site(self, code: Code) -> str | None:
         return code.page_url or _page_of(self.affected_versions(code), "codes")
@@ -92,3 +96,8 @@ class SeriesAdmin(UnitAdmin):
 
     def view_on_site(self, series: Series) -> str | None:
         return _page_of(self.affected_versions(series), SERIES_ANCHOR)
+
+
+class CatalogueAdmin(UnitAdmin):
+    list_display = ["name", "slug", "is_described"]
+    prepopulated_fields = {"slug": ["name"]}

@@ -5,12 +5,14 @@ from django.contrib import admin
 from django.contrib.admin.forms import AdminAuthenticationForm
 from django.core.exceptions import ValidationError
 from django.http import HttpRequest, HttpResponse
+from django.template.response import TemplateResponse
 from django.urls import URLPattern, URLResolver, path
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_POST
 
 from fielddocs import snapshot
+from fielddocs.exchange import bundle
 from fielddocs.pages.linking import Linker
 from fielddocs.prose import LONGEST_TEXT
 from fielddocs.rate_limits import RateLimit
@@ -54,6 +56,9 @@ class EditorsSite(admin.AdminSite):
         for app in apps:
             app["models"].sort(key=lambda entry: order.index(entry["model"]))
         return sorted(apps, key=lambda app: order.index(app["models"][0]["model"]))
+
+    def index(self, request: HttpRequest, extra_context: dict[str, Any] | None = None) -> TemplateResponse:
+        return super().index(request, {"news": bundle.NEWS if bundle.is_newer() else "", **(extra_context or {})})
 
     def get_urls(self) -> list[URLPattern | URLResolver]:
         return [

@@ -31,7 +31,8 @@ class FieldAdmin(UnitAdmin):
         return Field.objects.prefetch_related("versions")
 
     def get_fields(self, request: HttpRequest, obj: Field | None = None) -> list[str]:
-        return ["pica3", "tag", *(self.readonly_fields if obj else ["label"]), "summary_en", "seen"]
+        own = self.readonly_fields if obj else ["label"]
+        return ["pica3", "tag", *own, "summary_en", "counter", "members", "former_pica3", "seen"]
 
     def get_form(self, request: HttpRequest, obj: Field | None = None, **kwargs: Any) -> Any:
         return super().get_form(request, obj, **kwargs, **({} if obj else {"form": NewFieldForm}))

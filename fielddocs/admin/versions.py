@@ -26,12 +26,17 @@ class SubfieldInline(StackedInline):
     fields = [
         ("code", "pica3_mark", "position"),
         "label",
-        ("repeatable", "required", "legacy", "repetition_disputed"),
-        ("scheme", "code_table"),
+        ("repeatable", "required", "legacy", "repetition_disputed", "is_flag"),
+        ("separator", "runs_on", "after_link", "stored_before", "only_in"),
+        ("scheme", "code_table", "wrong_values_in"),
         "pattern",
         ("min_length", "max_length"),
         "marc21",
     ]
+
+
+class PositionInline(TabularInline):
+    model = models.Position
 
 
 class RecordTypeRuleInline(TabularInline):
@@ -80,13 +85,33 @@ class FieldVersionAdmin(UnitAdmin):
     ordering = ["field__pica3", "field__tag", "-number"]
     readonly_fields = ["field", "state"]
     fieldsets = [
-        (None, {"fields": [("field", "state"), "label", "date", ("repeatable", "required"), "marc21", "seen"]}),
+        (
+            None,
+            {"fields": [("field", "state"), "label", "label_en", "date", ("repeatable", "required"), "marc21", "seen"]},
+        ),
         (
             _("Origin and scope"),
-            {"fields": ["wording", "source", "scope", "has_more_subfields", "describes"], "classes": ["collapse"]},
+            {
+                "fields": [
+                    "wording",
+                    "source",
+                    "scope",
+                    ("has_more_subfields", "lenient", "system_written"),
+                    "describes",
+                ],
+                "classes": ["collapse"],
+            },
         ),
     ]
-    inlines = [SubfieldInline, RecordTypeRuleInline, SectionInline, ExampleInline, IndexKeyInline, LinkInline]
+    inlines = [
+        SubfieldInline,
+        PositionInline,
+        RecordTypeRuleInline,
+        SectionInline,
+        ExampleInline,
+        IndexKeyInline,
+        LinkInline,
+    ]
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[FieldVersion]:
         return FieldVersion.objects.select_related("field").prefetch_related("field__versions")

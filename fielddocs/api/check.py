@@ -66,8 +66,12 @@ class _Checks:
             message = _("Field %(field)s has no subfield “%(code)s”.") % {"field": field.key, "code": given["subfield"]}
             raise ValidationError({"subfield": [message]})
         context = self._handbook.context(as_of) if as_of else self._today
-        result = check_value(field, given["value"], context, subfield=subfield, record_type=given.get("record_type"))
-        return self._writer.result(result)
+        record_type = given.get("record_type")
+        result = check_value(
+            field, given["value"], context, subfield=subfield, record_type=record_type, name=given["field"]
+        )
+        explained = self._writer.record_type(record_type) if record_type else None
+        return self._writer.result(result) | ({"record_type": explained} if explained else {})
 
     def answer_all(self, entries: list[Any]) -> list[dict[str, Any]]:
         if len(entries) > LONGEST_LIST:

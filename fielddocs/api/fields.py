@@ -8,7 +8,9 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from fielddocs.exchange import avram_export
-from fielddocs.models import FieldVersion
+from fielddocs.models import FieldVersion, Position, Subfield
+from fielddocs.snapshot import Snapshot
+from fielddocs.snapshot.rules import meanings_by_code
 
 from .base import HandbookView, ListView
 from .errors import unknown_field
@@ -28,7 +30,7 @@ _COLUMNS = {
 }
 _SUBFIELD_COLUMNS = (
     *("code", "pica3_mark", "label", "repeatable", "required", "legacy", "marc21"),
-    *("scheme", "pattern", "min_length", "max_length"),
+    *("scheme", "pattern", "min_length", "max_length", "separator", "only_in", "is_flag"),
 )
 
 
@@ -45,7 +47,7 @@ class FieldDetail(HandbookView):
         """The definition in force, today or on a given day."""
         if not (version := self.handbook.version(field, _AS_OF.read(request.query_params).get("as_of"))):
             raise unknown_field(field)
-        return Response(_definition(version))
+        return Response(_definition(version, self.handbook))
 
 
 class FieldVersions(HandbookView):
@@ -54,7 +56,7 @@ class FieldVersions(HandbookView):
         """All versions, newest first."""
         if not (current := self.handbook.version(field)):
             raise unknown_field(field)
-        return Response([_definition(version) for version in current.field.history])
+        return Response([_definition(version, self.handbook) for version in current.field.history])
 
 
 class Avram(HandbookView):
@@ -67,28 +69,39 @@ class Avram(HandbookView):
 def _overview(version: FieldVersion) -> dict[str, Any]:
     return {
         **columns(version.field, "pica3", "tag"),
-        **columns(version, "label", "date", "repeatable"),
+        **columns(version, "label", "label_en", "wording", "date", "repeatable"),
         "url": version.get_absolute_url(),
     }
 
 
-def _definition(version: FieldVersion) -> dict[str, Any]:
+def _definition(version: FieldVersion, handbook: Snapshot) -> dict[str, Any]:
     field = version.field
     return {
         **_overview(version),
-        **columns(version, "required", "marc21", "wording", "source"),
+        **columns(version, "required", "marc21", "source", "lenient"),
+        **columns(field, "counter", "former_pica3"),
+        "members": [{"pica3": m.number, "tag": m.tag, "counter": m.counter} for m in handbook.rule_of(version).members],
         "current": version.is_current,
         "describes": version.describes.key if version.describes else None,
         "scope": version.scope_patterns,
         "summary_en": field.summary_en,
-        "subfields": [
-            columns(row, *_SUBFIELD_COLUMNS) | {"code_table": row.code_table.slug if row.code_table else None}
-            for row in version.subfields.all()
-        ],
+        "subfields": [_with_table(row, *_SUBFIELD_COLUMNS) for row in version.subfields.all()],
+        "positions": [_with_table(row, "subfield", "start", "end", "label") for row in version.positions.all()],
+        "code_tables": {
+            table.slug: {
+                code: " / ".join(row.description for row in rows)
+                for code, rows in meanings_by_code(table.codes.all()).items()
+            }
+            for table in handbook.tables_of(version)
+        },
         "record_types": [columns(row, "pattern", "usage", "source") for row in version.type_rules.all()],
         **{part: [columns(row, *names) for row in getattr(version, part).all()] for part, names in _COLUMNS.items()},
         "notes": [columns(note, "section", "title", "text", "source") for note in field.notes.all()],
     }
+
+
+def _with_table(row: Subfield | Position, *names: str) -> dict[str, Any]:
+    return columns(row, *names) | {"code_table": row.code_table.slug if row.code_table else None}
 
 
 def columns(row: object, *names: str) -> dict[str, Any]:

@@ -1,9 +1,10 @@
-"""Checks a file of records or a list of values."""
+"""Checks a file of records or a list of values, and explains records."""
 
+from collections import deque
 from contextlib import ExitStack
 from typing import IO, Any
 
-from django.http import FileResponse, HttpRequest
+from django.http import FileResponse, HttpRequest, HttpResponse
 from django.utils.translation import gettext as _
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import PolymorphicProxySerializer, extend_schema
@@ -17,24 +18,25 @@ from fielddocs.pica.tables import DELIMITERS
 from fielddocs.reports import Options
 from fielddocs.reports.report import ContradictoryOptions
 
-from .base import HandbookView
+from .base import HandbookView, computed
 from .errors import unknown_field
-from .requests import FileParameters
-from .responses import DvrfSerializer, ReportSerializer
+from .requests import FileParameters, RecordParameters
+from .responses import DvrfSerializer, ExplanationSerializer, ReportSerializer
 from .schema import answers
 
-_PARAMETERS = FileParameters()
+_PARAMETERS, _EXPLAIN_PARAMETERS = FileParameters(), RecordParameters()
 _REPORT = PolymorphicProxySerializer("AnyReport", [ReportSerializer, DvrfSerializer], None)
 _BINARY = {"type": "string", "format": "binary"}
+_FILE = {
+    "application/octet-stream": _BINARY,
+    "multipart/form-data": {"type": "object", "properties": {"file": _BINARY}, "required": ["file"]},
+}
 
 
 class RecordsCheck(HandbookView):
     @extend_schema(
         parameters=[FileParameters],
-        request={
-            "application/octet-stream": _BINARY,
-            "multipart/form-data": {"type": "object", "properties": {"file": _BINARY}, "required": ["file"]},
-        },
+        request=_FILE,
         responses=answers(_REPORT, 400, 404, 413, 429)
         | {(200, kind): OpenApiTypes.STR for kind in ("text/csv", "text/plain")},
     )
@@ -42,7 +44,7 @@ class RecordsCheck(HandbookView):
         """Check records in any serialisation, or with `field` a list of values. Nothing is kept."""
         plain_request = request._request
         with uploads.admit(plain_request), ExitStack() as stack:
-            file, given = _receive(plain_request, stack)
+            file, given = _receive(plain_request, stack, _PARAMETERS)
             return uploads.report_response(self.handbook, file, self._options(given, plain_request), given["format"])
 
     def _options(self, given: dict[str, Any], request: HttpRequest) -> Options:
@@ -51,8 +53,8 @@ class RecordsCheck(HandbookView):
             raise unknown_field(given["field"])
         try:
             return Options(
-                Reporting(given["level"], frozenset(given.get("ignore", ()))),
-                input_format=Format(given["input_format"]) if "input_format" in given else None,
+                _reporting(given),
+                input_format=_input_format(given),
                 field=field,
                 column=given.get("column"),
                 sheet=given.get("sheet"),
@@ -63,7 +65,29 @@ class RecordsCheck(HandbookView):
             raise ValidationError(str(error)) from None
 
 
-def _receive(request: HttpRequest, stack: ExitStack) -> tuple[IO[bytes], dict[str, Any]]:
+class RecordsExplain(HandbookView):
+    @extend_schema(
+        parameters=[RecordParameters], request=_FILE, responses=answers(ExplanationSerializer, 400, 413, 429)
+    )
+    def post(self, request: Request) -> HttpResponse:
+        """Explain up to 100 records, field by field. Nothing is kept."""
+        with uploads.admit(request._request), ExitStack() as stack:
+            file, given = _receive(request._request, stack, _EXPLAIN_PARAMETERS)
+            options = Options(_reporting(given), _input_format(given), explain=True, only_explain=True)
+            with uploads.checking(self.handbook, file, options) as report:
+                deque(report, maxlen=0)
+            return computed({"records": report.explanation(), "summary": report.summary})
+
+
+def _reporting(given: dict[str, Any]) -> Reporting:
+    return Reporting(given["level"], frozenset(given.get("ignore", ())))
+
+
+def _input_format(given: dict[str, Any]) -> Format | None:
+    return Format(given["input_format"]) if "input_format" in given else None
+
+
+def _receive(request: HttpRequest, stack: ExitStack, accepted: RecordParameters) -> tuple[IO[bytes], dict[str, Any]]:
     parameters = request.GET.copy()
     if request.content_type == "multipart/form-data":
         parameters.update(request.POST)
@@ -74,4 +98,4 @@ def _receive(request: HttpRequest, stack: ExitStack) -> tuple[IO[bytes], dict[st
     else:
         file = stack.enter_context(uploads.spooled(request))
     ignored = ",".join(parameters.getlist("ignore")).replace(",", " ").split()
-    return file, _PARAMETERS.read({**parameters.dict(), "ignore": ignored})
+    return file, accepted.read({**parameters.dict(), "ignore": ignored})

@@ -120,13 +120,17 @@ class AdviceParameters(Parameters):
     )
 
 
-class FileParameters(Parameters):
-    format = serializers.ChoiceField(list(WRITERS), default="json", help_text="Of the report.")
+class RecordParameters(Parameters):
     input_format = serializers.ChoiceField(list(map(str, Format)), required=False, help_text="Default: by content.")
-    level = serializers.ChoiceField(LEVELS, default="warning", help_text="The lowest level to report.")
+    level = serializers.ChoiceField(LEVELS, default="info", help_text="The lowest level to report.")
     ignore = serializers.ListField(
         child=serializers.ChoiceField(list(RULES_BY_ID)), required=False, help_text="Rules to switch off."
     )
+
+
+class FileParameters(RecordParameters):
+    format = serializers.ChoiceField(list(WRITERS), default="json", help_text="Of the report.")
+    level = serializers.ChoiceField(LEVELS, default="warning", help_text="The lowest level to report.")
     field = AnyText(50, required=False, help_text="The file is a list of this field's values.")
     column = AnyText(200, required=False, help_text="Of a list: its header, letter or number.")
     sheet = AnyText(200, required=False, help_text="Of a workbook.")

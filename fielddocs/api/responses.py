@@ -46,6 +46,7 @@ _Finding = _shape(
     url=CharField(help_text="The paragraph that the finding rests on."),
     source=ChoiceField(Source.values),
 )
+_RecordType = _shape("GivenRecordType", value=CharField(), parts=_Part(many=True), findings=_Finding(many=True))
 ResultSerializer = _shape(
     "Result",
     field=CharField(),
@@ -57,6 +58,7 @@ ResultSerializer = _shape(
     findings=_Finding(many=True),
     suggestion=_optional_text(),
     notations=_shape("Notations", pica3=_optional_text(), pica_plus=_optional_text(), marc21=_optional_text())(),
+    record_type=_RecordType(required=False, help_text="The given record type, explained by field 0500."),
 )
 
 _RecordFinding = type(
@@ -67,12 +69,45 @@ _RecordFinding = type(
 )
 _Summary = _shape(
     "Summary",
-    **{name: IntegerField() for name in ("records", "skipped", "errors", "warnings", "infos", "without_type")},
-    **{name: DictField(child=IntegerField()) for name in ("rules", "checked_fields")},
+    **{
+        name: IntegerField()
+        for name in ("records", "skipped", "errors", "warnings", "infos", "without_type", "marc_records")
+    },
+    **{name: DictField(child=IntegerField()) for name in ("rules", "checked_fields", "unchecked_fields")},
     **{name: _texts() for name in ("ignored_rules", "formats", "columns", "title_rows")},
     complete=BooleanField(),
 )
 ReportSerializer = _shape("Report", findings=_RecordFinding(many=True), summary=_Summary())
+_PlacedFinding = type(
+    "PlacedFindingSerializer",
+    (_Finding,),
+    {"line": IntegerField()} | {name: _optional_text() for name in ("field", "tag", "value", "suggestion")},
+)
+_ExplainedSubfield = _shape(
+    "ExplainedSubfield",
+    **{name: _optional_text() for name in ("code", "label", "meaning")},
+    value=CharField(),
+    parts=_Part(many=True),
+    expansion=BooleanField(help_text="Copied from the linked record, and not judged."),
+)
+_ExplainedField = _shape(
+    "ExplainedField",
+    **{name: _optional_text() for name in ("pica3", "tag", "label", "url")},
+    line=IntegerField(),
+    system_written=BooleanField(),
+    notations=_shape("FieldNotations", pica3=_optional_text(), pica_plus=_optional_text())(),
+    subfields=_ExplainedSubfield(many=True),
+    findings=_PlacedFinding(many=True),
+)
+_ExplainedRecord = _shape(
+    "ExplainedRecord",
+    idn=_optional_text(),
+    line=IntegerField(),
+    skipped=BooleanField(help_text="It is no title record, so its fields have no labels."),
+    findings=_PlacedFinding(many=True, help_text="Those that belong to none of its fields."),
+    fields=_ExplainedField(many=True),
+)
+ExplanationSerializer = _shape("Explanation", records=_ExplainedRecord(many=True), summary=_Summary())
 DvrfSerializer = _shape("Dvrf", errors=ListField(child=DictField()), totalErrors=IntegerField())
 
 FieldSerializer = _shape(
@@ -80,14 +115,19 @@ FieldSerializer = _shape(
     pica3=CharField(),
     tag=CharField(),
     label=CharField(),
+    label_en=CharField(),
+    wording=CharField(help_text="short for a short description."),
     date=DateField(allow_null=True),
     repeatable=BooleanField(allow_null=True),
     url=CharField(),
 )
 _Subfield = _shape(
     "Subfield",
-    **{name: CharField() for name in ("code", "pica3_mark", "label", "marc21", "scheme", "pattern")},
-    **{name: BooleanField() for name in ("required", "legacy")},
+    **{
+        name: CharField()
+        for name in ("code", "pica3_mark", "label", "marc21", "scheme", "pattern", "separator", "only_in")
+    },
+    **{name: BooleanField() for name in ("required", "legacy", "is_flag")},
     **{name: IntegerField(allow_null=True) for name in ("min_length", "max_length")},
     repeatable=BooleanField(allow_null=True),
     code_table=_optional_text(),
@@ -102,7 +142,18 @@ DefinitionSerializer = type(
     "DefinitionSerializer",
     (FieldSerializer,),
     {
-        **{name: CharField() for name in ("wording", "source", "marc21", "summary_en")},
+        **{name: CharField() for name in ("source", "marc21", "summary_en", "counter", "former_pica3")},
+        "members": _rows("Member", "pica3", "tag", "counter"),
+        "positions": _shape(
+            "Position",
+            subfield=CharField(),
+            start=IntegerField(),
+            end=IntegerField(),
+            label=CharField(),
+            code_table=_optional_text(),
+        )(many=True),
+        "code_tables": DictField(child=DictField(child=CharField()), help_text="By name: each code's meaning."),
+        "lenient": BooleanField(),
         "current": BooleanField(),
         "required": BooleanField(),
         "describes": CharField(allow_null=True, help_text="Set if this text was filed under the wrong field."),

@@ -12,6 +12,7 @@ urlpatterns = [
     path("lookup/", finding.Lookup.as_view(), name="lookup"),
     path("search/", finding.Search.as_view(), name="search"),
     path("records/check/", records.RecordsCheck.as_view(), name="records-check"),
+    path("records/explain/", records.RecordsExplain.as_view(), name="records-explain"),
     path("fields/", per_edition(fields.FieldList.as_view()), name="fields"),
     path("fields/<field:field>/versions/", per_edition(fields.FieldVersions.as_view()), name="versions"),
     path("fields/<field:field>/", per_edition(fields.FieldDetail.as_view()), name="field"),

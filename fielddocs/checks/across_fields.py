@@ -23,20 +23,20 @@ _H_NUMBER_EXPECTED_FROM = 2010
 def check_issue_numbers(record: Record, record_type: str | None) -> list[RecordFinding]:
     """What the numbers in 2105 demand of each other and of the rest of the record."""
     findings = []
-    offsets: dict[str, int] = {}
+    positions: dict[str, int] = {}
     is_thesis = False
-    for tag, subfields, offset in record.fields:
+    for position, (tag, subfields, _) in enumerate(record.fields):
         if tag == ISSUE_NUMBER_TAG:
             for _, number in subfields:
-                if number in offsets:
-                    findings.append(_at(Rule.ISSUE_DUPLICATE, number, record.line + offset, record_type))
+                if number in positions:
+                    findings.append(_at(Rule.ISSUE_DUPLICATE, number, record, position, record_type))
                 else:
-                    offsets[number] = offset
+                    positions[number] = position
         elif tag == CODES_TAG:
             is_thesis = is_thesis or ("a", _THESIS) in subfields
-    if is_thesis or not _CODES_WITH_DEMANDS.isdisjoint(offsets):
-        for rule, number in _objections(record, record_type, list(offsets), is_thesis=is_thesis):
-            findings.append(_at(rule, number, record.line + offsets[number], record_type))
+    if is_thesis or not _CODES_WITH_DEMANDS.isdisjoint(positions):
+        for rule, number in _objections(record, record_type, list(positions), is_thesis=is_thesis):
+            findings.append(_at(rule, number, record, positions[number], record_type))
     return findings
 
 
@@ -78,5 +78,6 @@ def check_pending(record: Record, record_type: str) -> Iterator[RecordFinding]:
             yield RecordFinding(Finding(Rule.ISSUE_NUMBER_PENDING), record.line, ISSUE_NUMBER_TAG)
 
 
-def _at(rule: Rule, number: str, line: int, record_type: str | None) -> RecordFinding:
-    return RecordFinding(Finding(rule, code=number, type=record_type), line, ISSUE_NUMBER_TAG, number)
+def _at(rule: Rule, number: str, record: Record, position: int, record_type: str | None) -> RecordFinding:
+    finding, line = Finding(rule, code=number, type=record_type), record.line + record.fields[position][2]
+    return RecordFinding(finding, line, ISSUE_NUMBER_TAG, number, position=position)

@@ -1,6 +1,6 @@
 """Judges the subfields of one field. Typed values and records both come through here."""
 
-from fielddocs.pica.record import Subfields
+from fielddocs.pica.record import COUNTER_CODE, Subfields
 
 from .context import Context
 from .results import Finding, worst
@@ -9,6 +9,27 @@ from .rules import Rule, Status
 from .schemes import SCHEMES
 
 _LONGEST_REPAIRED = 1000
+# What becomes of an error in a field whose sources are too old or unsure to be certain of it.
+_LENIENT = {
+    Rule.FIELD_REPEATED: Rule.FIELD_REPETITION_UNEXPECTED,
+    Rule.SUBFIELD_REPEATED: Rule.SUBFIELD_REPETITION_UNEXPECTED,
+    Rule.SUBFIELD_UNKNOWN: Rule.SUBFIELD_UNDESCRIBED,
+    Rule.TYPE_FORBIDDEN: Rule.TYPE_UNEXPECTED,
+    Rule.VALUE_EMPTY: Rule.SUBFIELD_EMPTY,
+    Rule.VALUE_CONTROL_CHARACTER: Rule.CHARACTER_UNEXPECTED,
+}
+_DOUBTS_WITH_REPAIRS = {Rule.CODE_UNLISTED, Rule.LANGUAGE_UNKNOWN, Rule.COUNTRY_UNKNOWN}
+
+
+def soften(finding: Finding, field: FieldRule) -> Finding:
+    milder = _LENIENT.get(finding.rule) if field.lenient else None
+    return Finding(milder, **finding.params) if milder else finding
+
+
+def wants_repair(finding: Finding) -> bool:
+    """Whether it says that the value itself is not the right one."""
+    rule = finding.rule
+    return rule in _DOUBTS_WITH_REPAIRS or (rule.status is Status.INVALID and rule is not Rule.SUBFIELD_REPEATED)
 
 
 def check_subfields(
@@ -20,8 +41,10 @@ def check_subfields(
     """
     found: list[tuple[Finding, str | None, str | None]] = []
     seen = ""
-    for code, value in subfields:
+    for code, value in field.own_subfields(subfields):
         subfield = field.subfields.get(code)
+        if subfield is None and field.counter and code == COUNTER_CODE:
+            continue
         if subfield is None and field.has_more_subfields:
             found.append((Finding(Rule.SUBFIELD_UNDESCRIBED, code=code), code, value))
             continue
@@ -44,19 +67,21 @@ def check_subfields(
         for code in field.required_subfields:
             if code not in seen:
                 found.append((Finding(Rule.SUBFIELD_MISSING, code=code), None, None))
-    return found
+    if field.system_written:  # no cataloguer can mend it
+        found = [entry for entry in found if soften(entry[0], field).rule.status is not Status.WARNING]
+    return [(soften(finding, field), code, value) for finding, code, value in found] if found else found
 
 
 def check_content(value: str, subfield: SubfieldRule, context: Context) -> list[Finding]:
     if not value:
-        return [Finding(Rule.VALUE_EMPTY, code=subfield.code)]
+        return [] if subfield.is_flag else [Finding(Rule.VALUE_EMPTY, code=subfield.code)]
     return SCHEMES[subfield.scheme].check(value, subfield, context)
 
 
 def check_type(field: FieldRule, record_type: str, context: Context) -> Finding | None:
     rule = field.type_rule(record_type)
     if rule and rule.usage is Usage.FORBIDDEN:
-        return Finding(Rule.TYPE_FORBIDDEN, field=field.key, type=record_type, source=rule.source)
+        return soften(Finding(Rule.TYPE_FORBIDDEN, field=field.key, type=record_type, source=rule.source), field)
     if rule and rule.usage is Usage.LEGACY and context.has_ended(rule.used_until):
         return Finding(Rule.TYPE_LEGACY, field=field.key, type=record_type, source=rule.source)
     return None

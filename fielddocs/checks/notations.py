@@ -4,27 +4,32 @@ import re
 from functools import lru_cache
 
 from fielddocs.pica.notation import join_plain
-from fielddocs.pica.record import Subfields
+from fielddocs.pica.record import COUNTER_CODE, Subfields
 
+from .families import Member
 from .rulebook import FieldRule
 
 # The first subfield takes the value; any that follow with a value are constants: 015 ## $a $2dnb
 _MARC_MAPPING = re.compile(r"([0-9]{3}) *([0-9a-z#_]{2})? *(?:/ *)?\$([0-9a-z])(.*)")
 
 
-def notations(field: FieldRule, subfields: Subfields) -> dict[str, str | None]:
-    has_pica3 = field.pica3 and field.syntax.is_known
+def notations(field: FieldRule, subfields: Subfields, member: Member | None = None) -> dict[str, str | None]:
+    member = member or field.members[0]
+    syntax, is_understood = field.syntax_for(member.number), all(code for code, _ in subfields)
+    if member.counter and all(code != COUNTER_CODE for code, _ in subfields):
+        subfields = (*subfields, (COUNTER_CODE, member.counter))
+    has_pica3, has_pica_plus = member.number and syntax.is_known, member.tag and field.subfields
     return {
-        "pica3": f"{field.pica3[:4]} {field.syntax.join(subfields)}" if has_pica3 else None,
-        "pica_plus": f"{field.tag.partition('-')[0]} {join_plain(subfields)}"
-        if field.tag and field.subfields
+        "pica3": f"{member.number} {syntax.join(field.own_subfields(subfields))}"
+        if has_pica3 and is_understood
         else None,
+        "pica_plus": f"{member.tag} {join_plain(subfields)}" if has_pica_plus and is_understood else None,
         "marc21": _marc21(field, subfields),
     }
 
 
 def _marc21(field: FieldRule, subfields: Subfields) -> str | None:
-    if field.marc21.startswith("00") and len(subfields) == 1:
+    if field.marc21.startswith("00") and len(subfields) == 1 and not field.lenient:
         return f"{field.marc21[:3]} {subfields[0][1]}"
     contents: dict[str, str] = {}
     constants: dict[str, str] = {}

@@ -5,6 +5,7 @@ from typing import Any
 
 from fielddocs.pica.record import Subfields
 
+from .families import Member
 from .rulebook import FieldRule
 from .rules import Rule, Status
 
@@ -43,6 +44,7 @@ class Result:
     findings: list[Finding]
     parts: list[Part]
     suggestion: str | None
+    member: Member | None = None  # which of a family's fields it is
 
 
 @dataclass(slots=True)
@@ -56,6 +58,8 @@ class RecordFinding:
     suggestion: str | None = None
     record: int = 0
     idn: str | None = None
+    position: int | None = None  # of the field within its record
+    name: str | None = None  # the field's PICA3 number, where the tag alone does not tell it
 
 
 def worst(findings: list[Finding]) -> Status:

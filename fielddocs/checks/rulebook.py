@@ -2,17 +2,20 @@
 
 import datetime as dt
 import re
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
 from enum import StrEnum
 from functools import cached_property
+from itertools import pairwise
 
+from fielddocs.pica.marks import Mark
 from fielddocs.pica.notation import Pica3Syntax
-from fielddocs.pica.record import TAG, generic_tag, join_tag
+from fielddocs.pica.record import COUNTER_CODE, EXPANSION_CODE, TAG, Subfields, generic_tag, join_tag
 
-from . import record_types
+from . import families, record_types
+from .families import Member
 
-_TAG = re.compile(rf"({TAG})(?:/([0-9]{{1,3}}))?")
+_TAG = re.compile(rf"({TAG})(?:/([0-9]{{1,3}}))?(?:[ /]?\$X([0-9]{{2}}))?")
 
 
 class Usage(StrEnum):
@@ -38,6 +41,7 @@ class CodeRule:
 class CodeList:
     slug: str
     codes: Mapping[str, CodeRule]
+    unlisted: str = "error"  # the level of a code that it lacks
 
     @cached_property
     def parents(self) -> frozenset[str]:
@@ -80,6 +84,23 @@ class TypeRule:
 
 
 @dataclass(frozen=True, eq=False)
+class PositionRule:
+    """Some characters of a value that are a code of their own. Counted from 1."""
+
+    start: int
+    end: int
+    label: str
+    codes: CodeList | None = None
+
+    @property
+    def span(self) -> str:
+        return str(self.start) if self.start == self.end else f"{self.start}–{self.end}"
+
+    def of(self, value: str) -> str:
+        return value[self.start - 1 : self.end]
+
+
+@dataclass(frozen=True, eq=False)
 class SubfieldRule:
     code: str
     label: str = ""
@@ -94,6 +115,31 @@ class SubfieldRule:
     min_length: int | None = None
     max_length: int | None = None
     marc21: str = ""
+    positions: tuple[PositionRule, ...] = ()
+    is_flag: bool = False  # it has no value
+    wrong_values_in: str = ""  # the field for numbers that are printed wrongly
+    only_in: tuple[str, ...] = ()  # the numbers of a family that have it
+    separator: str = ""
+    runs_on: bool = False
+    after_link: bool = False
+    stored_before: str = ""
+
+    @cached_property
+    def mark(self) -> Mark:
+        return Mark(
+            self.code,
+            self.pica3_mark,
+            separator=self.separator,
+            repeatable=self.repeatable,
+            runs_on=self.runs_on,
+            is_link=self.scheme == "link" or (self.code == "9" and self.pica3_mark == "!...!"),
+            after_link=self.after_link,
+            stored_before=self.stored_before,
+        )
+
+    @property
+    def is_prose(self) -> bool:
+        return self.scheme == "text" and not (self.codes or self.positions or self.pattern or self.is_flag)
 
 
 @dataclass(frozen=True, eq=False)
@@ -112,6 +158,11 @@ class FieldRule:
     scope: tuple[str, ...] = ()  # record types that these rules are limited to
     marc21: str = ""
     has_more_subfields: bool = False  # than are described
+    lenient: bool = False  # its sources are old or unsure, so only what is certain is an error
+    system_written: bool = False
+    counter: str = ""
+    further_members: str = ""
+    former_pica3: str = ""
 
     @cached_property
     def key(self) -> str:
@@ -119,7 +170,67 @@ class FieldRule:
 
     @cached_property
     def syntax(self) -> Pica3Syntax:
-        return Pica3Syntax({code: subfield.pica3_mark for code, subfield in self.subfields.items()})
+        return self.syntax_for(self.members[0].number)
+
+    def syntax_for(self, number: str) -> Pica3Syntax:
+        member = self.member(number)
+        own = [
+            row for row in self.subfields.values() if not row.only_in or families.is_among(member.number, row.only_in)
+        ]
+        key = tuple(own), member.counter
+        if key not in self._syntaxes:
+            marks = {row.code: replace(row.mark, is_prose=self.lenient and row.is_prose) for row in own}
+            self._syntaxes[key] = Pica3Syntax(marks, is_open=self.lenient, counter=member.counter)
+        return self._syntaxes[key]
+
+    @cached_property
+    def _syntaxes(self) -> dict[object, Pica3Syntax]:
+        return {}
+
+    @cached_property
+    def members(self) -> tuple[Member, ...]:
+        return families.members(self.pica3, self.tag, self.counter, self.further_members)
+
+    @cached_property
+    def former_numbers(self) -> dict[str, Member]:
+        return dict(zip(filter(None, families.spread(self.former_pica3)), self.members, strict=False))
+
+    def member(self, name: str) -> Member:
+        """The one of the family that has this number or tag; failing that, the first."""
+        return self._members_by_name.get(name) or self._members_by_name.get(_canonical(name)) or self.members[0]
+
+    @cached_property
+    def _members_by_name(self) -> dict[str, Member]:
+        names = {name: member for member in reversed(self.members) for name in (*member[:2], member.name) if name}
+        return self.former_numbers | names
+
+    def member_of(self, tag: str, subfields: Subfields) -> Member:
+        return self.member(families.counted_name(tag[:4], _counter_of(subfields)) if self.counter else tag)
+
+    def expansion(self, subfields: Subfields) -> frozenset[int]:
+        """The positions of the subfields that the system has copied from a linked record."""
+        if not self._link_codes:
+            return frozenset()
+        positions: list[int] = []
+        end = len(subfields)
+        for link in reversed([index for index, (code, _) in enumerate(subfields) if code in self._link_codes]):
+            if end > link + 1 and subfields[link + 1][0] == EXPANSION_CODE:
+                end = link + 2
+            while end > link + 1 and (own := self.subfields.get(subfields[end - 1][0])) and own.after_link:
+                end -= 1
+            positions += range(link + 1, end)
+            end = link
+        return frozenset(positions)
+
+    def own_subfields(self, subfields: Subfields) -> Subfields:
+        """Without the expansions of links."""
+        if not (copied := self.expansion(subfields)):
+            return subfields
+        return tuple([subfield for position, subfield in enumerate(subfields) if position not in copied])
+
+    @cached_property
+    def _link_codes(self) -> frozenset[str]:
+        return frozenset(code for code, subfield in self.subfields.items() if subfield.mark.is_link)
 
     @cached_property
     def required_subfields(self) -> tuple[str, ...]:
@@ -133,11 +244,7 @@ class FieldRule:
 
     def tag_for(self, number: str) -> str:
         """The tag that one of the field's PICA3 numbers stands for: 7002 of 7001-7099 is 208@/02."""
-        tag, _, occurrences = self.tag.partition("/")
-        first, _, last = occurrences.partition("-")
-        if not last:
-            return self.tag or self.key
-        return join_tag(tag, str(min(int(first) + int(number) - int(self.pica3[:4]), int(last))))
+        return self.member(number).tag or self.key
 
     def covers(self, record_type: str | None) -> bool:
         return not self.scope or (record_type is not None and record_types.matches_any(self.scope, record_type))
@@ -153,15 +260,23 @@ class FieldRule:
 
 
 class Rulebook:
-    def __init__(self, histories: Iterable[tuple[FieldRule, ...]], series: Iterable[SeriesRule]) -> None:
-        """`histories` holds, for each field, the versions that judge it, newest first."""
+    def __init__(
+        self, histories: Iterable[tuple[FieldRule, ...]], series: Iterable[SeriesRule], *, is_complete: bool = False
+    ) -> None:
+        """`histories` holds, for each field, the versions that judge it, newest first.
+
+        `is_complete` says that they are the whole format, so that a field which they lack is worth a finding.
+        """
         self.histories = tuple(histories)
         self.series: Mapping[str, SeriesRule] = {entry.letter: entry for entry in series}
-        self._by_name = {name: history for history in self.histories for name in _ranges(history[0])}
-        # A field's own name beats a range that covers it.
-        self._by_name |= {
-            name: history for history in self.histories for name in (history[0].pica3, history[0].tag) if name
-        }
+        self.is_complete = is_complete
+        self._counted = frozenset(field.tag for field in self.fields if field.counter)
+        self._by_name: dict[str, tuple[FieldRule, ...]] = {}
+        # A field's own name beats a range that covers it, and that beats a number of former times.
+        for names_of in (_own_names, _covered_names, lambda field: field.former_numbers):
+            for history in self.histories:
+                for name in filter(None, names_of(history[0])):
+                    self._by_name.setdefault(name, history)
 
     @property
     def fields(self) -> list[FieldRule]:
@@ -178,7 +293,22 @@ class Rulebook:
             return None
         if as_of is None:
             return history[0]
-        return next((rule for rule in history if rule.date is None or rule.date <= as_of), history[-1])
+        for rule, older in pairwise(history):
+            # All that is known of an undated version is that it came after the one before it.
+            if rule.date <= as_of if rule.date else not older.date or older.date < as_of:
+                return rule
+        return history[-1]
+
+    def history_of(self, field: FieldRule) -> tuple[FieldRule, ...]:
+        return self._by_name.get(field.key, (field,))
+
+    def name_of(self, tag: str, subfields: Subfields) -> str:
+        """The name under which the handbook would describe a stored field."""
+        name = generic_tag(tag)
+        if name not in self._counted:
+            return name
+        counted = families.counted_name(name, _counter_of(subfields))
+        return name if counted not in self._by_name and not self._by_name[name][0].counter else counted
 
 
 def skeleton(text: str) -> str:
@@ -187,15 +317,18 @@ def skeleton(text: str) -> str:
 
 def _canonical(name: str) -> str:
     name = name.strip().upper()
-    match = _TAG.fullmatch(name)
-    return generic_tag(join_tag(match[1], match[2])) if match else name
+    if match := _TAG.fullmatch(name):
+        return families.counted_name(generic_tag(join_tag(match[1], match[2])), match[3] or "")
+    return f"7{name[1:]}" if re.fullmatch("E0[0-9]{2}", name) else name
 
 
-def _ranges(field: FieldRule) -> Iterator[str]:
-    first, _, last = field.pica3.partition("-")
-    if last:
-        yield from (f"{number:04}" for number in range(int(first), int(last) + 1))
-    tag, _, occurrences = field.tag.partition("/")
-    if occurrences and occurrences[0].isdigit():
-        first, _, last = occurrences.partition("-")
-        yield from (generic_tag(join_tag(tag, str(n))) for n in range(int(first), int(last or first) + 1))
+def _counter_of(subfields: Subfields) -> str:
+    return next((value[:3] for code, value in reversed(subfields) if code == COUNTER_CODE), "")
+
+
+def _own_names(field: FieldRule) -> Iterable[str]:
+    return field.pica3, "" if field.counter else field.tag
+
+
+def _covered_names(field: FieldRule) -> Iterable[str]:
+    return (name for member in field.members for name in (member.number, generic_tag(member.tag), member.name))

@@ -1,16 +1,12 @@
-"""Judges which fields a record has, whatever they hold.
+"""Judges which fields a record has, whatever they hold."""
 
-The millions of records in a dump have only some hundred combinations of type and tags, so this is
-worked out once for each.
-"""
-
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from dataclasses import dataclass
 
 from fielddocs.pica.record import IDN_TAG, ISSUE_NUMBER_TAG, TYPE_TAG, Origin, generic_tag
 
 from .context import Context
-from .fields import check_type
+from .fields import check_type, soften
 from .results import Finding
 from .rulebook import FieldRule, Usage
 from .rules import Rule
@@ -40,25 +36,29 @@ class TypeRules:
         objections = ((rule, check_type(rule, record_type, context)) for rule in fields if record_type)
         self._objections = {rule: found for rule, found in objections if found and found.rule.id in reported}
         # Local and copy fields (1…, 2…) belong to a library or a copy, of which a record has any number.
-        self._required = [rule for rule in fields if rule.tag[:1] == "0" and rule.usage(record_type) is Usage.REQUIRED]
+        certain = (rule for rule in fields if rule.tag[:1] == "0" and not rule.lenient)
+        self._required = [rule for rule in certain if rule.usage(record_type) is Usage.REQUIRED]
 
-    def judge(self, tags: tuple[str, ...], origin: Origin) -> Structure:
+    def judge(self, tags: tuple[str, ...], origin: Origin, twins: Container[int] = ()) -> Structure:
+        """`twins` are the fields that repeat another in its original script."""
         to_check, objections, present = [], [], []
         seen: set[str] = set()
         for position, tag in enumerate(tags):
             if tag == TYPE_TAG and position != tags.index(TYPE_TAG):
                 objections.append((position, Finding(Rule.TYPE_REPEATED)))
                 continue
-            if not (rule := self.by_tag.get(generic_tag(tag))):
+            if not (rule := self.by_tag.get(tag) or self.by_tag.get(generic_tag(tag))):
                 continue
             present.append(rule)
             if objection := self._objections.get(rule):
                 objections.append((position, objection))
                 if objection.rule is Rule.TYPE_FORBIDDEN:
                     continue  # it has to go, whatever it holds
-            if tag in seen and rule.repeatable is False and not rule.tag.startswith(("1", "2")):
-                objections.append((position, Finding(Rule.FIELD_REPEATED, field=rule.key)))
-            seen.add(tag)
+            if not (position in twins and rule.lenient):
+                if tag in seen and _may_stand_once(rule):
+                    repeated = Finding(Rule.FIELD_REPEATED, field=rule.member(tag).number or rule.key)
+                    objections.append((position, soften(repeated, rule)))
+                seen.add(tag)
             to_check.append((position, rule))
         absent = (rule for rule in self._required if rule not in present)
         return Structure(
@@ -68,6 +68,10 @@ class TypeRules:
             checked_keys=tuple(rule.key for rule in present),
             has_issue_number=ISSUE_NUMBER_TAG in seen,
         )
+
+
+def _may_stand_once(rule: FieldRule) -> bool:
+    return rule.repeatable is False and not rule.tag.startswith(("1", "2")) and not rule.system_written
 
 
 def _absence(rule: FieldRule, origin: Origin) -> Finding | None:

@@ -29,6 +29,8 @@ class Summary:
     tags: Counter[str] = field(default_factory=Counter)  # how often each field was checked
     title_rows: list[str] = field(default_factory=list)  # what a list had above its values
     columns: list[str] = field(default_factory=list)  # where in a table the values were found
+    unchecked: Counter[str] = field(default_factory=Counter)  # the fields that no rule covers, by tag or number
+    marc: int = 0  # records of which only a few fields are read
 
     def count(self, findings: list[RecordFinding]) -> None:
         for found in findings:
@@ -40,6 +42,8 @@ class Summary:
         self.untyped += other.untyped
         self.rules += other.rules
         self.tags += other.tags
+        self.unchecked += other.unchecked
+        self.marc += other.marc
         self.title_rows += other.title_rows
         self.columns += other.columns
 

@@ -2,16 +2,21 @@
 
 import re
 import unicodedata
+from datetime import date
 from typing import NamedTuple
 
 from fielddocs.pica.notation import BLANKS, split_subfields
 from fielddocs.pica.record import OCCURRENCE, SUBFIELD_CODE, TAG, Subfields
 
+from .context import Context
+from .families import Member
+from .pica3 import Content, read_content
 from .rulebook import FieldRule, Rulebook
-from .schemes import idn
+from .rules import Rule
+from .schemes import idn, unwrap
 
 _LINE = re.compile(
-    rf"(?:(?P<tag>{TAG}(?:/{OCCURRENCE})?)[{BLANKS}]*(?=[$ƒ\x1f])|(?P<pica3>[0-9]{{4}})[{BLANKS}]+)(?P<content>.+)",
+    rf"(?:(?P<tag>{TAG}(?:/{OCCURRENCE})?)[{BLANKS}]*(?=[$ƒ\x1f])|(?P<pica3>[0-9]{{4}}|E0[0-9]{{2}})[{BLANKS}]+)(?P<content>.+)",
     re.DOTALL | re.IGNORECASE,
 )
 _MARKED = re.compile(rf"[$ƒ\x1f]{SUBFIELD_CODE}")
@@ -20,6 +25,12 @@ _MARKED = re.compile(rf"[$ƒ\x1f]{SUBFIELD_CODE}")
 class Typed(NamedTuple):
     subfields: Subfields
     whole: bool  # all of the field was given, not just one subfield's value
+
+
+class Entry(NamedTuple):
+    content: Content
+    whole: bool
+    member: Member  # which of a family's fields it is
 
 
 def tidy(text: str) -> str:
@@ -35,22 +46,66 @@ def pasted_line(text: str, rulebook: Rulebook) -> tuple[FieldRule, str] | None:
 
 def read_typed(text: str, field: FieldRule, code: str | None, rulebook: Rulebook) -> Typed:
     """Split tidy text into subfields. `code` names the subfield that a bare value belongs to."""
-    line = pasted_line(text, rulebook)
-    is_line = line is not None and line[0].key == field.key
-    if line and is_line:
-        text = line[1]
-    if _MARKED.match(text) and (text[1] in field.subfields or (is_line and not text[1].isdigit())):
-        subfields, whole = split_subfields(text.removesuffix("\x1e"), text[0]), is_line
-    elif field.syntax.is_known and (is_line or not code):
-        subfields, whole = field.syntax.split(text), is_line
+    entry = read_entry(text, field, code, Context(rulebook, date.today()))
+    return Typed(entry.content.subfields, entry.whole)
+
+
+def read_entry(text: str, field: FieldRule, code: str | None, context: Context, name: str = "") -> Entry:
+    """`name` is the number or tag by which the field was asked for."""
+    line = _LINE.fullmatch(text)
+    own = context.rulebook.find(line["tag"] or line["pica3"]) if line else None
+    if line and own and own.key == field.key:
+        text, name = line["content"], line["tag"] or line["pica3"]
     else:
-        subfields, whole = (("", text),), False
-    if not subfields[0][0]:
-        subfields = ((code or next(iter(field.subfields), ""), subfields[0][1]), *subfields[1:])
-    return Typed(tuple([(found, _unwrap(value, field, found)) for found, value in subfields]), whole)
+        line = None
+    if _is_pica_plus(text, field, line):
+        subfields = split_subfields(text.removesuffix("\x1e"), text[0])
+        return Entry(_tidied(Content(subfields, []), field, code), bool(line), field.member_of(name, subfields))
+    if not field.syntax.is_known or (code and not line):
+        content = Content((("", text),), [])
+    elif not field.lenient:
+        content = Content(field.syntax.split(text), [])
+    else:
+        content = read_content(field, name, text, context)
+        if not line:  # a lone value needs no mark
+            content = _as_lone_value(content, field, text)
+    return Entry(_tidied(content, field, code), bool(line) and field.syntax.is_known, field.member(name))
+
+
+def _is_pica_plus(text: str, field: FieldRule, line: re.Match[str] | None) -> bool:
+    if not _MARKED.match(text):
+        return False
+    subfield = field.subfields.get(text[1])
+    if field.lenient and text[0] == "$":  # its PICA3 may start with a dollar too
+        return bool(line["tag"] if line else subfield and not subfield.pica3_mark.startswith("$"))
+    return bool(subfield or (line and not text[1].isdigit()))
+
+
+def _as_lone_value(content: Content, field: FieldRule, text: str) -> Content:
+    link = next((row for row in field.subfields.values() if row.mark.is_link), None)
+    if link and idn.is_valid(idn.unwrap(text).upper()):
+        return Content(((link.code, text),), [])
+    if len(content.subfields) > 1 + bool(field.counter):
+        return content
+    return Content(content.subfields, [found for found in content.findings if found.rule is not Rule.MARK_MISSING])
+
+
+def _tidied(content: Content, field: FieldRule, code: str | None) -> Content:
+    (first, value), *rest = content.subfields
+    if not first and not content.findings:
+        first = code or _main_code(field)
+    subfields = [(found, _unwrap(value, field, found)) for found, value in [(first, value), *rest]]
+    return Content(tuple(subfields), content.findings)
+
+
+def _main_code(field: FieldRule) -> str:
+    """$T and $U stand first, but only accompany a value."""
+    codes = [code for code in field.subfields if not (field.lenient and code in "TU")]
+    return next(iter(codes), "")
 
 
 def _unwrap(value: str, field: FieldRule, code: str) -> str:
-    value = value.strip(BLANKS)
     subfield = field.subfields.get(code)
-    return idn.unwrap(value) if subfield and subfield.scheme == "idn" else value
+    if subfield and field.lenient and subfield.is_prose:
+        return value  # the space in ` : EUR 5.00` belongs to it
+    return unwrap(value.strip(BLANKS), subfield) if subfield else value.strip(BLANKS)

@@ -3,16 +3,19 @@
 import hashlib
 import json
 from pathlib import Path
+from typing import Any
 
-from django.db import transaction
+from django.db import models, transaction
+from django.utils.translation import gettext as _
 
-from fielddocs.models import BundledDocument, Field, history
+from fielddocs.models import BundledDocument, Catalogue, CodeTable, Field, Series, history
 
-from . import folder
-from .documents import dump
+from . import bundle, folder
+from .documents import Document, dump
+from .errors import ExchangeError
 from .importing import Change, Import, Item, Outcome
 
-FOLDER = Path(__file__).resolve().parent.parent / "handbook"
+FOLDER = bundle.FOLDER
 
 _STARTED = "started"  # a row that says: this installation is past its first use
 
@@ -22,7 +25,8 @@ def is_first_use() -> bool:
 
 
 def mark_as_used() -> None:
-    BundledDocument.objects.get_or_create(name=_STARTED)
+    if BundledDocument.objects.get_or_create(name=_STARTED)[1]:
+        bundle.mark(bundle.ANNOUNCED)
 
 
 def load_on_first_use() -> None:
@@ -35,32 +39,65 @@ def update(*, source: Path = FOLDER, replace: bool = False, dry_run: bool = Fals
     run = Import(history.BUNDLED)
     with run.transaction(dry_run=dry_run):
         mark_as_used()
-        loaded = dict(BundledDocument.objects.values_list("name", "digest"))
-        for item in folder.read(folder.read_files(source)):
-            local = _digest(item)
-            if local == loaded.get(item.name, "") or replace:
-                run.apply(item, replace=True)
+        loaded, stored = dict(BundledDocument.objects.values_list("name", "digest")), _stored_documents()
+        taken = []
+        for item in folder.read(folder.read_files(source), trusted=True):
+            local = stored.get(item.stored(), {})
+            if _as_read(local) == item.document:
+                run.changes.append(Change(item.title, Outcome.UNCHANGED))
+            elif _digest(local) == loaded.get(item.name, "") or replace:
+                _take(item, run)
             else:
                 run.changes.append(_what_would_change(item))
-                if run.changes[-1].outcome is Outcome.KEPT:
-                    continue
-            BundledDocument.objects.update_or_create(name=item.name, defaults={"digest": _digest(item)})
+            if run.changes[-1].outcome is not Outcome.KEPT:
+                taken.append(item)
+        stored = _stored_documents()
+        BundledDocument.objects.bulk_create(
+            [BundledDocument(name=item.name, digest=_digest(stored[item.stored()])) for item in taken],
+            update_conflicts=True,
+            unique_fields=["name"],
+            update_fields=["digest"],
+        )
+        bundle.mark(bundle.TAKEN)
+        bundle.mark(bundle.ANNOUNCED)
     return run.changes
+
+
+def _take(item: Item, run: Import) -> None:
+    """One entry that clashes with the editors' own must not keep all others out."""
+    try:
+        run.apply(item, replace=True)
+    except ExchangeError as error:
+        remark = _("It does not fit in with the entries made here: %(cause)s") % {"cause": error}
+        run.changes.append(Change(item.title, Outcome.KEPT, [remark]))
 
 
 def _what_would_change(item: Item) -> Change:
     trial = Import("")
     with transaction.atomic():
-        outcome = trial.apply(item, replace=True)
+        _take(item, trial)
         transaction.set_rollback(True)
     change = trial.changes[-1]
-    return change if outcome is Outcome.UNCHANGED else Change(change.title, Outcome.KEPT, diff=change.diff)
+    return change if change.outcome is Outcome.UNCHANGED else Change(change.title, Outcome.KEPT, diff=change.diff)
 
 
-def _digest(item: Item) -> str:
-    """Of what the database holds under the item's name; empty if nothing."""
-    row = item.stored()
-    document = dump(row) if row else {}
-    if not document or (item.model is Field and "versions" not in document):
-        return ""
-    return hashlib.sha256(json.dumps(document, sort_keys=True).encode()).hexdigest()
+def _stored_documents() -> dict[models.Model, Document]:
+    """Without the fields that are nothing but a name for another field's version to point at."""
+    tables, fields = CodeTable.objects.with_content(), Field.objects.with_content()
+    documents = {row: dump(row) for row in (*Series.objects.all(), *Catalogue.objects.all(), *tables, *fields)}
+    return {
+        row: document for row, document in documents.items() if not isinstance(row, Field) or "versions" in document
+    }
+
+
+def _as_read(value: Any) -> Any:
+    """As it would come back from a file, where every scalar is text."""
+    if isinstance(value, dict):
+        return {key: _as_read(inner) for key, inner in value.items()}
+    if isinstance(value, list):
+        return list(map(_as_read, value))
+    return value if isinstance(value, str) else json.dumps(value)
+
+
+def _digest(document: Document) -> str:
+    return hashlib.sha256(json.dumps(document, sort_keys=True).encode()).hexdigest() if document else ""

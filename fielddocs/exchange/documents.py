@@ -8,7 +8,7 @@ from django.core.exceptions import ValidationError
 from django.db import models
 from django.utils.translation import gettext as _
 
-from fielddocs.models import Code, CodeTable, Field, FieldVersion, Subfield
+from fielddocs.models import Code, CodeTable, Field, FieldVersion, Position, Subfield
 from fielddocs.models.fields import VERSION_PARTS
 
 from .errors import ExchangeError
@@ -26,6 +26,7 @@ CHILDREN: dict[type[models.Model], tuple[str, ...]] = {
 REFERENCES: dict[type[models.Model], dict[str, str]] = {
     FieldVersion: {"describes": "key"},
     Subfield: {"code_table": "slug"},
+    Position: {"code_table": "slug"},
     Code: {"parent": "code"},
 }
 _IMPLIED_BY_ORDER = {"id", "position", "number"}

@@ -1,4 +1,4 @@
-"""The export folder: `handbook.yaml`, `series.yaml`, and a file for each field and code table."""
+"""The export folder: `handbook.yaml`, `series.yaml`, `catalogues.yaml`, and a file for each field and code table."""
 
 from collections.abc import Iterable, Mapping
 from pathlib import Path
@@ -6,7 +6,7 @@ from pathlib import Path
 from django.db import transaction
 from django.utils.translation import gettext as _
 
-from fielddocs.models import CodeTable, Edition, Field, Series
+from fielddocs.models import Catalogue, CodeTable, Edition, Field, Series
 
 from . import yaml_text
 from .decoding import decode
@@ -14,33 +14,35 @@ from .documents import Document, children, dump
 from .errors import ExchangeError
 from .importing import Item
 
-FORMAT = 1
+FORMAT = 2  # each format only adds keys to the one before it, so one reader reads them all
 MANIFEST = "handbook.yaml"
-SERIES = "series.yaml"
+LISTS: dict[str, type[Series | Catalogue]] = {"series": Series, "catalogues": Catalogue}  # a file for all their rows
 TABLES, FIELDS = "code-tables", "fields"
 
 
-def read(files: Mapping[str, bytes]) -> list[Item]:
+def read(files: Mapping[str, bytes], *, trusted: bool = False) -> list[Item]:
     """`files` are the folder's contents by relative path. What fields refer to comes first."""
     found = _document(MANIFEST, files).get("format")
-    if found != str(FORMAT):
+    if found not in [str(number) for number in range(1, FORMAT + 1)]:
         raise ExchangeError(
-            _("%(file)s: this Feldbuch reads format %(known)s, not “%(found)s”.")
+            _("%(file)s: this Feldbuch reads formats up to %(known)s, not “%(found)s”.")
             % {"file": MANIFEST, "known": FORMAT, "found": found or ""}
         )
-    series = children(_document(SERIES, files), "series") if SERIES in files else []
-    items = [Item(Series, entry, SERIES) for entry in series]
-    names = sorted(name for name in files if name.endswith((".yaml", ".yml")) and name not in (MANIFEST, SERIES))
+    lists = {f"{key}.yaml": key for key in LISTS if f"{key}.yaml" in files}
+    items = [
+        Item(LISTS[key], entry, name) for name, key in lists.items() for entry in children(_document(name, files), key)
+    ]
+    names = sorted(name for name in files if name.endswith((".yaml", ".yml")) and name not in (MANIFEST, *lists))
     for name in names:
         if not name.startswith((f"{TABLES}/", f"{FIELDS}/")):
             raise ExchangeError(_("%(file)s has no place in an export folder.") % {"file": name})
-        items.append(Item(Field if name.startswith(FIELDS) else CodeTable, _document(name, files), name))
+        items.append(Item(Field if name.startswith(FIELDS) else CodeTable, _document(name, files, trusted), name))
     return items
 
 
-def _document(name: str, files: Mapping[str, bytes]) -> Document:
+def _document(name: str, files: Mapping[str, bytes], trusted: bool = False) -> Document:
     try:
-        document, repeated_keys = yaml_text.loads(decode(files[name]))
+        document, repeated_keys = yaml_text.loads(decode(files[name]), trusted=trusted)
     except ExchangeError as error:
         raise ExchangeError(f"{name}: {error}") from None
     if repeated_keys:
@@ -61,7 +63,7 @@ def export(folder: Path) -> int:
         Edition.lock()
         documents: dict[str, Document] = {
             MANIFEST: {"format": FORMAT},
-            SERIES: {"series": [dump(series) for series in Series.objects.all()]},
+            **{f"{key}.yaml": {key: [dump(row) for row in model.objects.all()]} for key, model in LISTS.items()},
             **_named(TABLES, ((table.slug, dump(table)) for table in CodeTable.objects.with_content())),
             **_named(FIELDS, ((field.key, dump(field)) for field in Field.objects.with_content())),
         }

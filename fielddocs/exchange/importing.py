@@ -13,7 +13,7 @@ from django.utils.translation import gettext_lazy
 
 from fielddocs import snapshot
 from fielddocs.checks.rules import Status
-from fielddocs.models import CodeTable, Edition, Field, Series, history
+from fielddocs.models import Catalogue, CodeTable, Edition, Field, Series, history
 
 from . import store, yaml_text
 from .documents import CHILDREN, Document, children, dump, scalar
@@ -32,9 +32,9 @@ class Outcome(Enum):
 
 @dataclass
 class Item:
-    """One field, code table or series that is to be imported."""
+    """One field, code table, series or catalogue that is to be imported."""
 
-    model: type[Field | CodeTable | Series]
+    model: type[Field | CodeTable | Series | Catalogue]
     document: Document
     origin: str  # the file, for messages
     merge: Merge | None = None  # stored and new document -> what to store; by default the new one
@@ -57,10 +57,12 @@ class Item:
     def stored(self) -> Any:
         if self.model is Series:
             return Series.objects.filter(letter=scalar(self.document, "letter")).first()
+        if self.model is Catalogue:
+            return Catalogue.objects.filter(slug=scalar(self.document, "slug")).first()
         if self.model is CodeTable:
-            return CodeTable.objects.with_content().filter(slug=scalar(self.document, "slug")).first()
-        pica3, tag = scalar(self.document, "pica3"), scalar(self.document, "tag")
-        return min(Field.objects.named(pica3, tag).with_content(), key=lambda row: row.tag != tag, default=None)
+            return CodeTable.objects.filter(slug=scalar(self.document, "slug")).first()
+        pica3, tag, counter = (scalar(self.document, name) for name in ("pica3", "tag", "counter"))
+        return min(Field.objects.named(pica3, tag, counter), key=lambda row: row.tag != tag, default=None)
 
 
 @dataclass
@@ -75,6 +77,7 @@ class Import:
     def __init__(self, comment: str, user: Any = None) -> None:
         self.changes: list[Change] = []
         self._comment, self._user = comment, user
+        self._is_bundled = comment == history.BUNDLED
         self._written: list[tuple[Field, Change]] = []
 
     @contextmanager
@@ -88,7 +91,8 @@ class Import:
 
     def apply(self, item: Item, *, replace: bool) -> Outcome:
         try:
-            change = self._apply(item, replace)
+            with transaction.atomic():
+                change = self._apply(item, replace)
         except (ExchangeError, IntegrityError, DataError) as error:
             raise ExchangeError(f"{item.origin}: {item.title}: {error}") from None
         self.changes.append(change)
@@ -108,18 +112,20 @@ class Import:
             if (change := self._apply(needed, replace=True)).outcome is Outcome.REPLACED:
                 self.changes.append(change)
         with transaction.atomic():
+            if exists:
+                history.remember_untouched(_units_of(row))
             units = _SAVERS[item.model](row, document)
             if exists and (after := dump(row)) == before:
                 transaction.set_rollback(True)
                 return Change(item.title, Outcome.UNCHANGED, item.remarks)
         former = [before, *(entry for name in CHILDREN.get(item.model, ()) for entry in children(before, name))]
-        for unit in units:
+        for unit in units if exists or not self._is_bundled else ():
             if not exists or dump(unit) not in former:  # one new code is no edit of its whole table
                 history.remember([unit], self._comment, self._user)
         change = Change(item.title, Outcome.CREATED, item.remarks)
         if exists:
             change.outcome, change.diff = Outcome.REPLACED, _diff(before, after)
-        if isinstance(row, Field):
+        if isinstance(row, Field) and (exists or not self._is_bundled):
             self._written.append((row, change))
         return change
 
@@ -140,8 +146,13 @@ class Import:
 _SAVERS: dict[type[models.Model], Callable[[Any, Document], list[models.Model]]] = {
     Field: store.save_field,
     CodeTable: store.save_code_table,
-    Series: store.save_series,
+    Series: store.save_row,
+    Catalogue: store.save_row,
 }
+
+
+def _units_of(row: models.Model) -> list[models.Model]:
+    return [row, *(child for name in CHILDREN.get(type(row), ()) for child in getattr(row, name).all())]
 
 
 def _diff(before: Document, after: Document) -> str:

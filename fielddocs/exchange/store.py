@@ -7,7 +7,7 @@ from django.core.exceptions import ValidationError
 from django.db import models
 from django.utils.translation import gettext as _
 
-from fielddocs.models import Code, CodeTable, EditorialNote, Field, FieldVersion, Series, Subfield
+from fielddocs.models import Code, CodeTable, EditorialNote, Field, FieldVersion, Position, Subfield
 from fielddocs.models.fields import VERSION_PARTS
 
 from .documents import Document, Row, children, fill, scalar
@@ -39,9 +39,11 @@ def _save_version(version: FieldVersion, document: Document) -> None:
         version.describes = Field.objects.named(name, name).first() or _save(
             fill(Field(), {"pica3" if name[:4].isdigit() else "tag": name})
         )
+    is_new = version.pk is None
     _save(version)
     for part in VERSION_PARTS:
-        _replace_parts(getattr(version, part), children(document, part), version=version)
+        if not is_new or part in document:
+            _replace_parts(getattr(version, part), children(document, part), version=version)
 
 
 def save_code_table(table: CodeTable, document: Document) -> list[models.Model]:
@@ -63,14 +65,14 @@ def save_code_table(table: CodeTable, document: Document) -> list[models.Model]:
     return [table, *codes]
 
 
-def save_series(series: Series, document: Document) -> list[models.Model]:
-    return [_save(fill(series, document))]
+def save_row(row: models.Model, document: Document) -> list[models.Model]:
+    return [_save(fill(row, document))]
 
 
 def _replace_parts(manager: Any, entries: list[Document], **owner: models.Model) -> None:
     rows = [fill(manager.model(**owner), entry) for entry in entries]
     for row, entry in zip(rows, entries, strict=True):
-        if isinstance(row, Subfield) and (slug := scalar(entry, "code_table")):
+        if isinstance(row, Subfield | Position) and (slug := scalar(entry, "code_table")):
             row.code_table = CodeTable.objects.filter(slug=slug).first()
             if row.code_table is None:
                 raise ExchangeError(_("There is no code table “%(slug)s”.") % {"slug": slug})

@@ -1,7 +1,7 @@
 """YAML that people can read, diff and edit."""
 
 import re
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import yaml
 
@@ -9,6 +9,10 @@ from .errors import ExchangeError
 
 # YAML takes these for line breaks, and only a quoted string brings them back unchanged.
 _ODD_BREAKS = re.compile("[\x85\u2028\u2029]")
+if TYPE_CHECKING or yaml.__with_libyaml__:
+    _LibyamlLoader = yaml.CBaseLoader
+else:
+    _LibyamlLoader = yaml.BaseLoader
 _NULLS = ("null", "Null", "NULL", "~")
 
 
@@ -21,8 +25,10 @@ class _Dumper(yaml.SafeDumper):
 _Dumper.add_representer(str, _Dumper.represent_text)
 
 
-class _Loader(yaml.BaseLoader):
+class _Constructor(yaml.constructor.BaseConstructor):
     """Reads every scalar but a null as text: 0100 is no octal number and the code `no` no boolean."""
+
+    repeated_keys: list[tuple[str, int]]
 
     def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict[Any, Any]:
         seen = set()
@@ -32,21 +38,27 @@ class _Loader(yaml.BaseLoader):
             seen.add(str(key.value))
         mapping = super().construct_mapping(node, deep)
         for key, value in node.value:
-            if isinstance(value, yaml.ScalarNode) and value.style is None and value.value in _NULLS:
+            if isinstance(value, yaml.ScalarNode) and not value.style and value.value in _NULLS:
                 mapping[key.value] = None
         return mapping
 
-    repeated_keys: list[tuple[str, int]]
+
+class _Loader(_Constructor, yaml.BaseLoader):
+    pass
+
+
+class _QuickLoader(_Constructor, _LibyamlLoader):
+    """Ten times as fast, but deep nesting crashes it. So it is for our own files only."""
 
 
 def dumps(data: Any) -> str:
     return yaml.dump(data, Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=1_000_000)
 
 
-def loads(text: str) -> tuple[Any, list[tuple[str, int]]]:
+def loads(text: str, *, trusted: bool = False) -> tuple[Any, list[tuple[str, int]]]:
     """The data, and the keys that overwrote an earlier one, with their lines."""
     try:
-        loader = _Loader(text)
+        loader: Any = (_QuickLoader if trusted else _Loader)(text)
         loader.repeated_keys = []
         return loader.get_single_data(), loader.repeated_keys
     except (yaml.YAMLError, RecursionError, ValueError, OverflowError) as error:

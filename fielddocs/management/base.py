@@ -1,3 +1,4 @@
+from collections import Counter
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
@@ -7,6 +8,9 @@ from django.utils import translation
 
 if TYPE_CHECKING:
     from fielddocs.exchange.importing import Change
+
+_MOST_LISTED = 50
+_ROUTINE = ("CREATED", "UNCHANGED")
 
 
 class HandbookCommand(BaseCommand):
@@ -27,6 +31,11 @@ class HandbookCommand(BaseCommand):
             return super().execute(*args, **options)
 
     def show_changes(self, changes: Iterable["Change"], *, with_diffs: bool) -> None:
+        changes = list(changes)
+        if len(changes) > _MOST_LISTED:  # hundreds of such lines would hide those that matter
+            for outcome, count in Counter(change.outcome for change in changes).items():
+                self.stdout.write(f"{outcome.value}: {count}")
+            changes = [change for change in changes if change.remarks or change.outcome.name not in _ROUTINE]
         for change in changes:
             self.stdout.write(f"{change.title}: {change.outcome.value}")
             for line in [*change.remarks, *(change.diff.split("\n") if with_diffs and change.diff else ())]:

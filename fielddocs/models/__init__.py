@@ -1,13 +1,15 @@
 from .base import Content, Source
 from .bookkeeping import BundledDocument, Edition
+from .catalogues import Catalogue
 from .codes import PSEUDO_ISSUES, Code, CodeTable, Procedure, Series
 from .fields import EditorialNote, Field, FieldVersion
-from .rules import IndexKey, RecordTypeRule, Subfield
+from .rules import IndexKey, Position, RecordTypeRule, Subfield
 from .texts import Example, Link, Section
 
 __all__ = [
     "PSEUDO_ISSUES",
     "BundledDocument",
+    "Catalogue",
     "Code",
     "CodeTable",
     "Content",
@@ -18,6 +20,7 @@ __all__ = [
     "FieldVersion",
     "IndexKey",
     "Link",
+    "Position",
     "Procedure",
     "RecordTypeRule",
     "Section",

@@ -15,6 +15,11 @@ class Source(models.TextChoices):
 
     PAGE = "page", _("Handbook page")
     WIKI = "wiki", _("DNB wiki")
+    DIRECTORY = "directory", _("Field directory of 2013")
+    PICA4J = "pica4j", "pica4J"
+    ZDB = "zdb", _("ZDB format")
+    MARC = "marc", _("MARC concordance of 2014")
+    STANDARD = "standard", _("International standard")
     DATA = "data", _("Catalogue data")
     EDITORS = "editors", _("Editors")
 

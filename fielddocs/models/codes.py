@@ -6,6 +6,7 @@ from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
 from fielddocs import prose
+from fielddocs.checks.rules import LEVELS
 
 from .base import POSITION_ORDER, Content, OrderedContent, Source, not_blank, one_of, shaped_like, source_field
 
@@ -18,8 +19,14 @@ class CodeTableQuerySet(models.QuerySet["CodeTable"]):
 
 
 class CodeTable(Content):
+    class Unlisted(models.TextChoices):
+        ERROR = "error", _("an error")
+        WARNING = "warning", _("a warning: the list is closed, but may be outdated")
+        INFO = "info", _("a note: the list is open")
+
     slug = models.SlugField(_("short name"), max_length=100, unique=True)
     name = models.CharField(_("name"), max_length=1000)
+    unlisted = models.CharField(_("a code that it lacks is"), max_length=10, choices=Unlisted, default=Unlisted.ERROR)
 
     objects = CodeTableQuerySet.as_manager()
 
@@ -27,7 +34,7 @@ class CodeTable(Content):
         verbose_name = _("code table")
         verbose_name_plural = _("code tables")
         ordering = ["slug"]
-        constraints = [not_blank("slug")]
+        constraints = [not_blank("slug"), one_of("unlisted", LEVELS)]
 
     def __str__(self) -> str:
         return self.name

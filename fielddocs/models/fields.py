@@ -8,20 +8,23 @@ from django.core.exceptions import ValidationError
 from django.db import models, transaction
 from django.urls import reverse
 from django.utils import timezone
-from django.utils.translation import gettext
+from django.utils.translation import get_language, gettext
 from django.utils.translation import gettext_lazy as _
 
 from fielddocs import prose
-from fielddocs.checks import record_types
+from fielddocs.checks import families, record_types
 from fielddocs.pica.record import OCCURRENCE, TAG
 
 from .base import POSITION_ORDER, Content, OrderedContent, Source, not_blank, one_of, shaped_like, source_field
+from .loading import children
 from .texts import Section
 
 PICA3_NUMBER = r"[0-9]{4}(?:-[0-9]{4})?"
 PICA_PLUS_TAG = rf"{TAG}(?:/{OCCURRENCE}(?:-{OCCURRENCE})?)?"
-VERSION_PARTS = ("subfields", "index_keys", "type_rules", "links", "sections", "examples")
+VERSION_PARTS = ("subfields", "positions", "index_keys", "type_rules", "links", "sections", "examples")
 UNDATED = "undatiert"
+
+_MEMBER = rf"[0-9]{{4}}={TAG}(?:/{OCCURRENCE})?"
 
 
 class FieldQuerySet(models.QuerySet["Field"]):
@@ -30,11 +33,13 @@ class FieldQuerySet(models.QuerySet["Field"]):
             "notes",
             "versions__describes",
             "versions__subfields__code_table",
+            "versions__positions__code_table",
             *(f"versions__{part}" for part in VERSION_PARTS),
         )
 
-    def named(self, pica3: str, tag: str) -> Self:
-        return self.filter((models.Q(pica3=pica3) & ~models.Q(pica3="")) | (models.Q(tag=tag) & ~models.Q(tag="")))
+    def named(self, pica3: str, tag: str, counter: str = "") -> Self:
+        by_number, by_tag = models.Q(pica3=pica3) & ~models.Q(pica3=""), models.Q(tag=tag) & ~models.Q(tag="")
+        return self.filter(by_number | (by_tag & models.Q(counter=counter)))
 
 
 class Field(Content):
@@ -52,6 +57,26 @@ class Field(Content):
         blank=True,
         validators=[shaped_like(PICA_PLUS_TAG, _("Enter a tag such as 006U, 036L/01 or 208@/01-99."))],
     )
+    counter = models.CharField(
+        _("counter in $x"),
+        max_length=5,
+        blank=True,
+        validators=[shaped_like("[0-9]{2}(?:-[0-9]{2})?", _("Enter two digits, or a range such as 00-09."))],
+        help_text=_("For copy fields that share a tag."),
+    )
+    members = models.CharField(
+        _("further numbers and tags"),
+        max_length=1000,
+        blank=True,
+        validators=[shaped_like(rf"{_MEMBER}(?: {_MEMBER})*", _("Enter pairs such as 4510=071A, with spaces."))],
+        help_text=_("For a family of fields that is no range."),
+    )
+    former_pica3 = models.CharField(
+        _("former PICA3 number"),
+        max_length=9,
+        blank=True,
+        validators=[shaped_like(PICA3_NUMBER, _("Enter four digits, or a range such as 7001-7099."))],
+    )
     summary_en = models.TextField(_("English summary"), blank=True)
 
     objects = FieldQuerySet.as_manager()
@@ -68,7 +93,7 @@ class Field(Content):
                 violation_error_message=_("Another field has this PICA3 number."),
             ),
             models.UniqueConstraint(
-                fields=["tag"],
+                fields=["tag", "counter"],
                 condition=~models.Q(tag=""),
                 name="field_unique_tag",
                 violation_error_message=_("Another field has this PICA+ tag."),
@@ -94,10 +119,16 @@ class Field(Content):
     def key(self) -> str:
         return self.pica3 or self.tag
 
+    @property
+    def all_names(self) -> str:
+        """Every number and tag of a family, for a filter to find."""
+        members = families.members(self.pica3, self.tag, self.counter, self.members)
+        return " ".join(dict.fromkeys(name for member in members for name in (member.number, member.tag)))
+
     @cached_property
     def history(self) -> list[FieldVersion]:
         """The published versions, newest first."""
-        return [version for version in self.versions.all() if not version.is_draft]
+        return [version for version in children(self, "versions") if not version.is_draft]
 
     @cached_property
     def current(self) -> FieldVersion | None:
@@ -114,6 +145,7 @@ class FieldVersion(Content):
         EDITORS = "editors", _("Written by the editors")
         RESTATED = "restated", _("Unofficial restatement")
         ORIGINAL = "original", _("Wording of the original page")
+        SHORT = "short", _("Short description")
         SCHEMA = "schema", _("Taken from an Avram schema")
 
     field = models.ForeignKey(Field, models.CASCADE, related_name="versions", verbose_name=_("field"))
@@ -121,6 +153,7 @@ class FieldVersion(Content):
     is_draft = models.BooleanField(_("draft"), default=False, editable=False)
     date = models.DateField(_("as of"), null=True, blank=True)
     label = models.CharField(_("label"), max_length=500)
+    label_en = models.CharField(_("English label"), max_length=500, blank=True)
     wording = models.CharField(_("wording"), max_length=10, choices=Wording, default=Wording.EDITORS)
     source = models.CharField(_("source"), max_length=500, blank=True)
     describes = models.ForeignKey(
@@ -149,6 +182,12 @@ class FieldVersion(Content):
     has_more_subfields = models.BooleanField(
         _("list of subfields is incomplete"), default=False, help_text=_("A subfield that it lacks is then no error.")
     )
+    lenient = models.BooleanField(
+        _("judge leniently"),
+        default=False,
+        help_text=_("For old or unsure sources: repetitions and record types give warnings, and nothing is required."),
+    )
+    system_written = models.BooleanField(_("written by the system alone"), default=False)
 
     class Meta:
         verbose_name = _("version")
@@ -161,7 +200,7 @@ class FieldVersion(Content):
                 condition=~models.Q(describes=models.F("field")), name="fieldversion_describes_another"
             ),
             not_blank("label"),
-            one_of("wording", ["editors", "restated", "original", "schema"]),
+            one_of("wording", ["editors", "restated", "original", "short", "schema"]),
         ]
 
     def __str__(self) -> str:
@@ -181,6 +220,20 @@ class FieldVersion(Content):
     @property
     def is_current(self) -> bool:
         return self == self.field.current
+
+    @property
+    def shown_label(self) -> str:
+        """In the reader's language, if there is one in it."""
+        return self.label_en if self.label_language == "en" else self.label
+
+    @property
+    def label_language(self) -> str:
+        return "en" if self.label_en and get_language() == "en" else "de"
+
+    @property
+    def is_full(self) -> bool:
+        """Whether it has a text of its own, beyond its tables."""
+        return self.wording not in (self.Wording.SHORT, self.Wording.SCHEMA)
 
     @property
     def scope_patterns(self) -> tuple[str, ...]:
@@ -219,7 +272,7 @@ class FieldVersion(Content):
         draft = FieldVersion.objects.get(pk=self.pk)
         draft.pk, draft._state.adding = None, True
         draft.number, draft.is_draft, draft.date = self.field.next_version_number(), True, None
-        if draft.wording != self.Wording.RESTATED:
+        if draft.wording not in (self.Wording.RESTATED, self.Wording.SHORT):
             draft.wording = self.Wording.EDITORS
         draft.save()
         for part in VERSION_PARTS:

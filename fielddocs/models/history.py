@@ -8,9 +8,10 @@ from django.contrib.auth.models import AbstractBaseUser, AnonymousUser
 from django.db import models
 from reversion.models import Version
 
+from .catalogues import Catalogue
 from .codes import Code, CodeTable, Procedure, Series
 from .fields import VERSION_PARTS, EditorialNote, Field, FieldVersion
-from .rules import IndexKey, RecordTypeRule, Subfield
+from .rules import IndexKey, Position, RecordTypeRule, Subfield
 from .texts import Example, Link, Section
 
 BUNDLED = "Mitgeliefertes Handbuch"
@@ -25,13 +26,14 @@ UNITS: dict[type[models.Model], tuple[str, ...]] = {
     CodeTable: (),
     Code: ("procedures",),
     Series: (),
+    Catalogue: (),
 }
 
 
 def register() -> None:
     for model, parts in UNITS.items():
         reversion.register(model, follow=parts)
-    for part in (Subfield, IndexKey, RecordTypeRule, Link, Section, Example, Procedure):
+    for part in (Subfield, Position, IndexKey, RecordTypeRule, Link, Section, Example, Procedure):
         reversion.register(part)
 
 
@@ -42,6 +44,13 @@ def remember(rows: Iterable[models.Model], comment: str, user: AbstractBaseUser 
         reversion.set_user(user)
         for row in rows:
             reversion.add_to_revision(row)
+
+
+def remember_untouched(rows: Iterable[models.Model]) -> None:
+    """Call it before a change. The bundled handbook is loaded without a history, which would take most of the time."""
+    for row in rows:
+        if not Version.objects.get_for_object(row).exists():
+            remember([row], BEFORE_FIRST_EDIT, None)
 
 
 def recent_edits(limit: int) -> list[tuple[str, int, dt.datetime]]:

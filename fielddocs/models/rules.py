@@ -1,11 +1,14 @@
-"""What a version lays down: its subfields, index keys and record types."""
+"""What a version lays down: its subfields and their positions, index keys and record types."""
+
+from typing import Any
 
 from django.core.exceptions import ValidationError
+from django.core.validators import MinValueValidator
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
 from fielddocs.checks import patterns, record_types
-from fielddocs.checks.rulebook import Usage
+from fielddocs.checks.rulebook import PositionRule, Usage
 from fielddocs.pica.record import SUBFIELD_CODE
 
 from .base import POSITION_ORDER, Content, OrderedContent, Source, not_blank, one_of, shaped_like, source_field
@@ -18,6 +21,19 @@ SCHEME_LABELS = {
     "zdb-id": _("ZDB-ID with check digit"),
     "identifier": _("Any identifier"),
     "depositor": _("Depositor’s account number"),
+    "isbn": _("ISBN with check digit"),
+    "issn": _("ISSN with check digit"),
+    "ismn": _("ISMN with check digit"),
+    "ean": _("EAN with check digit"),
+    "urn": "URN",
+    "link": _("IDN of the linked record"),
+    "year": _("Year of four characters, with X for unknown digits"),
+    "date": _("Date, JJJJ-MM-TT"),
+    "date-ymd": _("Date, JJ-MM-TT"),
+    "date-dmy": _("Date, TT-MM-JJ"),
+    "stamp": _("Identifier and date, Kennung:TT-MM-JJ"),
+    "language": _("Language code (ISO 639-2/B)"),
+    "country": _("Country code (ISO 3166)"),
 }
 USAGE_LABELS = {
     Usage.REQUIRED.value: _("required"),
@@ -42,13 +58,14 @@ def validate_pattern(pattern: str) -> None:
         ) from None
 
 
+def _subfield_code(name: Any) -> models.CharField:
+    validator = shaped_like(SUBFIELD_CODE, _("Enter one letter or digit, without $."))
+    return models.CharField(name, max_length=1, validators=[validator])
+
+
 class Subfield(OrderedContent):
     version = models.ForeignKey("FieldVersion", models.CASCADE, related_name="subfields")
-    code = models.CharField(
-        _("PICA+ code"),
-        max_length=1,
-        validators=[shaped_like(SUBFIELD_CODE, _("Enter one letter or digit, without $."))],
-    )
+    code = _subfield_code(_("PICA+ code"))
     pica3_mark = models.CharField(
         _("PICA3 mark"), max_length=50, blank=True, help_text=_("Such as $i, !...! or _:_. For no mark: -ohne-")
     )
@@ -71,6 +88,27 @@ class Subfield(OrderedContent):
     )
     min_length = models.PositiveSmallIntegerField(_("usual length from"), null=True, blank=True)
     max_length = models.PositiveSmallIntegerField(_("usual length up to"), null=True, blank=True)
+    is_flag = models.BooleanField(_("has no value"), default=False)
+    wrong_values_in = models.CharField(
+        _("wrong numbers belong in"),
+        max_length=4,
+        blank=True,
+        validators=[shaped_like("[0-9]{4}", _("Enter a PICA3 number."))],
+    )
+    only_in = models.CharField(
+        _("only in the numbers"),
+        max_length=200,
+        blank=True,
+        validators=[shaped_like("[0-9X]{4}(?: [0-9X]{4})*", _("Enter numbers such as 5108 or 51X8, with spaces."))],
+    )
+    separator = models.CharField(
+        _("between repeated values"), max_length=50, blank=True, help_text=_("If not the mark itself: ; or _;_")
+    )
+    runs_on = models.BooleanField(_("its mark is text within it"), default=False)
+    after_link = models.BooleanField(_("typed after the link, and no part of its expansion"), default=False)
+    stored_before = models.CharField(
+        _("stored before subfield"), max_length=1, blank=True, help_text=_("A forename is typed after the surname.")
+    )
 
     class Meta:
         verbose_name = _("subfield")
@@ -93,6 +131,39 @@ class Subfield(OrderedContent):
 
     def __str__(self) -> str:
         return f"${self.code} {self.label}".strip()
+
+
+class Position(Content):
+    """Some characters of a subfield's value that are a code of their own."""
+
+    version = models.ForeignKey("FieldVersion", models.CASCADE, related_name="positions")
+    subfield = _subfield_code(_("subfield"))
+    start = models.PositiveSmallIntegerField(_("from character"), validators=[MinValueValidator(1)])
+    end = models.PositiveSmallIntegerField(_("to character"))
+    label = models.CharField(_("label"), max_length=1000)
+    code_table = models.ForeignKey(
+        "CodeTable", models.PROTECT, null=True, blank=True, related_name="positions", verbose_name=_("code table")
+    )
+
+    class Meta:
+        verbose_name = _("code by position")
+        verbose_name_plural = _("codes by position")
+        ordering = ["start", "id"]
+        constraints = [
+            models.UniqueConstraint(fields=["version", "subfield", "start"], name="position_unique_start"),
+            models.CheckConstraint(
+                condition=models.Q(start__range=(1, models.F("end"))),
+                name="position_start_before_end",
+                violation_error_message=_("The first character lies behind the last."),
+            ),
+        ]
+
+    def __str__(self) -> str:
+        return f"${self.subfield}/{self.span} {self.label}"
+
+    @property
+    def span(self) -> str:
+        return PositionRule(self.start, self.end, self.label).span
 
 
 class IndexKey(OrderedContent):

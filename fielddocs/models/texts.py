@@ -64,6 +64,7 @@ class Link(OrderedContent):
     class Kind(models.TextChoices):
         ZDB = "zdb", _("ZDB format")
         ZETA = "zeta", _("ZETA description")
+        SOURCE = "source", _("Original page")
         OTHER = "other", _("Further link")
 
     version = models.ForeignKey("FieldVersion", models.CASCADE, related_name="links")
@@ -75,7 +76,7 @@ class Link(OrderedContent):
         verbose_name_plural = _("links")
         ordering = POSITION_ORDER
         constraints = [
-            one_of("kind", ["zdb", "zeta", "other"]),
+            one_of("kind", ["zdb", "zeta", "source", "other"]),
             models.CheckConstraint(condition=models.Q(url__istartswith="http"), name="link_is_http"),
         ]
 

@@ -26,9 +26,12 @@ def live_result(request: HttpRequest) -> HttpResponse:
 
 
 def check_page(request: HttpRequest, *, status: int = 200, **context: Any) -> HttpResponse:
-    rulebook = snapshot.of_request(request).rulebook
+    handbook = snapshot.of_request(request)
+    rulebook = handbook.rulebook
     blank = {"form": ValueForm(rulebook), "paste_form": PasteForm(rulebook), "upload_form": UploadForm(rulebook)}
-    return render(request, "fielddocs/check/page.html", blank | context, status=status)
+    return render(
+        request, "fielddocs/check/page.html", {"versions": handbook.current_versions, **blank, **context}, status=status
+    )
 
 
 def _outcome(request: HttpRequest) -> dict[str, Any]:
@@ -38,12 +41,14 @@ def _outcome(request: HttpRequest) -> dict[str, Any]:
         return {"form": form}
     given, others = form.cleaned_data, []
     field, subfield = given["field"], given["subfield"] or None
+    name, writer = form.field_name, ResultWriter(handbook)
     if not field:
         readings = [reading for reading in lookup(handbook, given["value"]) if reading.result]
         if not readings:
             form.add_error("field", _("It is not evident which field this value belongs to. Please choose one."))
             return {"form": form}
         field, others = readings[0].field, readings[1:]
+        name, subfield = field.key, readings[0].subfield
     rule = handbook.rulebook.find(field.key, given["as_of"]) or field
     result = check_value(
         rule,
@@ -51,14 +56,16 @@ def _outcome(request: HttpRequest) -> dict[str, Any]:
         handbook.context(given["as_of"]),
         subfield=subfield if subfield in rule.subfields else None,
         record_type=given["record_type"] or None,
+        name=name,
     )
     query = request.GET.copy()
-    query["field"] = field.key
+    query["field"] = name
     own_url = f"{reverse('check')}?{query.urlencode(safe=',')}"
     query["value"] = result.suggestion or ""
     return {
         "form": form,
-        "result": ResultWriter(handbook).result(result),
+        "result": writer.result(result),
+        "record_type": writer.record_type(given["record_type"]) if given["record_type"] else None,
         "version": handbook.version_of(rule),
         "code": next(iter(handbook.pseudo_issues.get(result.value, [])), None),
         "others": others,

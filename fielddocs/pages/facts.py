@@ -8,6 +8,7 @@ from fielddocs.checks.schemes.text import usual_length
 from fielddocs.models import FieldVersion, RecordTypeRule, Subfield
 
 NOT_CHECKED = gettext_lazy("not checked")
+NOT_STATED = gettext_lazy("not stated")
 
 
 def yes_no(value: bool | None) -> str:
@@ -20,7 +21,10 @@ def form_of(subfield: Subfield) -> str:
     facts = [
         subfield.get_scheme_display() if subfield.scheme != "text" else "",
         length and _("%(length)s characters") % {"length": length},
-        subfield.pattern and _("pattern %(pattern)s") % {"pattern": subfield.pattern},
+        _("in a fixed form") if subfield.pattern else "",
+        subfield.only_in and _("only in %(numbers)s") % {"numbers": subfield.only_in.replace(" ", ", ")},
+        subfield.separator and _("further values after “%(mark)s”") % {"mark": subfield.separator},
+        _("has no value") if subfield.is_flag else "",
         _("from the code table") if subfield.code_table_id and subfield.scheme == "text" else "",
         _("required") if subfield.required else "",
         _("only in legacy data") if subfield.legacy else "",
@@ -50,6 +54,7 @@ def all_facts(version: FieldVersion) -> dict[str, str]:
             _("PICA3 mark"): row.pica3_mark,
             _("Repeatability"): _repeatability(row.repeatable),
             _("Form"): form_of(row),
+            _("Pattern"): row.pattern,
             "MARC 21": row.marc21,
         }
         facts |= {f"${row.code}: {aspect}": fact for aspect, fact in aspects.items()}

@@ -5,7 +5,7 @@ import re
 from typing import Any
 
 from django.contrib.auth.decorators import permission_required
-from django.http import HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.template.loader import render_to_string
 from django.utils.safestring import mark_safe
@@ -13,13 +13,16 @@ from django.views.decorators.cache import never_cache
 
 from fielddocs import prose, snapshot
 from fielddocs.caching import per_edition
-from fielddocs.models import PSEUDO_ISSUES, Field, FieldVersion
+from fielddocs.models import PSEUDO_ISSUES, Field, FieldVersion, Link
 from fielddocs.snapshot.outline import Outline
 from fielddocs.wording.results import ResultWriter
 
 from . import facts
+from .blocks import blocks
 from .errors import NotFound
 from .forms import AsOfForm
+
+FULL_PAGES = "ausfuehrlich"
 
 
 def current_version(request: HttpRequest, key: str) -> FieldVersion:
@@ -54,25 +57,39 @@ def draft(request: HttpRequest, key: str) -> HttpResponse:
 
 @per_edition
 def whole_handbook(request: HttpRequest) -> HttpResponse:
-    versions = snapshot.of_request(request).current_versions
-    chapters = [(shown, _as_chapter(request, shown)) for shown in versions]
-    return render(request, "fielddocs/handbook.html", {"chapters": chapters})
+    versions, part = snapshot.of_request(request).current_versions, request.GET.get("teil", "")
+    parts = {block.anchor.removeprefix("block-"): block.versions for block in blocks(versions)}
+    parts[FULL_PAGES] = [shown for shown in versions if shown.is_full]
+    if part and part not in parts:
+        raise Http404
+    context = {
+        "part": part,
+        "full_pages": FULL_PAGES,
+        "all_blocks": blocks(versions),
+        "blocks": [
+            (block, [(shown, _as_chapter(request, shown)) for shown in block.versions])
+            for block in blocks(parts.get(part, versions))
+        ],
+    }
+    return render(request, "fielddocs/handbook.html", context)
 
 
 def _as_chapter(request: HttpRequest, shown: FieldVersion) -> str:
-    """Among other fields, headings go down a level and anchors need the field's name."""
+    """Among other fields, headings go down two levels and anchors need the field's name."""
     markup = render_to_string("fielddocs/field/article.html", _content(request, shown) | {"is_chapter": True}, request)
     prefix = f"feld-{prose.slug(shown.field.key.replace('@', 'at'))}-"
 
     def adapt(tag: re.Match[str]) -> str:
-        text = re.sub(r"^(</?h)([1-5])", lambda heading: f"{heading[1]}{int(heading[2]) + 1}", tag[0])
+        text = re.sub(r"^(</?h)([1-5])", lambda heading: f"{heading[1]}{min(int(heading[2]) + 2, 6)}", tag[0])
         return text.replace(' id="', f' id="{prefix}').replace(' href="#', f' href="#{prefix}')
 
     return mark_safe(re.sub(r"<[^>]+>", adapt, markup))
 
 
 def _page(request: HttpRequest, shown: FieldVersion, *, status: int = 200, **extra: Any) -> HttpResponse:
-    context = {"as_of_form": AsOfForm(), **_content(request, shown), **extra}
+    row = [None, *snapshot.of_request(request).current_versions, None]
+    neighbours = {"previous": row[row.index(shown) - 1], "next": row[row.index(shown) + 1]} if shown in row else {}
+    context = {"as_of_form": AsOfForm(), **_content(request, shown), **neighbours, **extra}
     return render(request, "fielddocs/field/page.html", context, status=status)
 
 
@@ -84,6 +101,9 @@ def _content(request: HttpRequest, shown: FieldVersion) -> dict[str, Any]:
         "field": shown.field,
         "named": shown.describes or shown.field,
         "outline": outline,
+        "members": members if len(members := handbook.rule_of(shown).members) > 1 else (),
+        "has_adi": any(key.adi for key in shown.index_keys.all()),
+        "source_links": [link for link in shown.links.all() if link.kind == Link.Kind.SOURCE],
         "type_rules": facts.type_rules(shown),
         "examples": [(example, writer.result(result)) for example, result in handbook.check_examples(shown)],
         "tables": [

@@ -15,6 +15,8 @@ from fielddocs.search.lookup import Reading, evident, is_field_name, lookup
 from fielddocs.wording import words
 from fielddocs.wording.meanings import STATUS_NAMES
 
+from .blocks import blocks
+
 MOST_HITS = 50
 MOST_SUGGESTIONS = 8
 
@@ -29,7 +31,10 @@ def home(request: HttpRequest) -> HttpResponseBase:
 
 @per_edition
 def _table_of_fields(request: HttpRequest) -> HttpResponse:
-    return render(request, "fielddocs/home.html", {"versions": snapshot.of_request(request).current_versions})
+    versions = snapshot.of_request(request).current_versions
+    full = [version for version in versions if version.is_full]
+    context = {"versions": versions, "blocks": blocks(versions), "full": full if len(full) < len(versions) else []}
+    return render(request, "fielddocs/home.html", context)
 
 
 def search_page(request: HttpRequest) -> HttpResponse:

@@ -44,22 +44,20 @@ class RecordTypeForm(Form):
 
 
 class FormWithField(Form):
-    """`field` offers the handbook's fields, and takes any of a field's names."""
+    """`field` takes any of a field's names. The page offers them in one list, `field-names`."""
 
     no_field = _("recognise automatically")
-    field = forms.CharField(label=_("Field"), required=False, widget=forms.Select)
+    field = forms.CharField(label=_("Field"), required=False, max_length=600)
 
-    def __init__(self, rulebook: Rulebook, data: Any = None, *args: Any, **kwargs: Any) -> None:
+    def __init__(self, rulebook: Rulebook, *args: Any, **kwargs: Any) -> None:
         self.rulebook = rulebook
-        if data and (named := rulebook.find(data.get("field", ""))):
-            data = data.copy()
-            data["field"] = named.key
-        super().__init__(data, *args, **kwargs)
-        choices = [(rule.key, f"{rule.key} {rule.label[:70]}") for rule in rulebook.fields]
-        self.fields["field"].widget.choices = [("", self.no_field), *choices]
+        super().__init__(*args, **kwargs)
+        self.fields["field"].widget = forms.TextInput(
+            {**_CODE_INPUT, "list": "field-names", "placeholder": self.no_field}
+        )
 
     def clean_field(self) -> FieldRule | None:
-        name = self.cleaned_data["field"]
+        self.field_name = name = self.cleaned_data["field"].partition(" ")[0]
         if name and not self.rulebook.find(name):
             raise forms.ValidationError(gettext("The handbook has no field “%(field)s”."), params={"field": name[:50]})
         return self.rulebook.find(name) if name else None
@@ -87,7 +85,7 @@ class PasteForm(FormWithField):
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, auto_id="paste_%s", **kwargs)
-        self.fields["field"].label = _("Content")
+        self.fields["field"].label = _("Field, for a list of values")
 
 
 class UploadForm(FormWithField):
@@ -99,7 +97,7 @@ class UploadForm(FormWithField):
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, auto_id="upload_%s", **kwargs)
-        self.fields["field"].label = _("Content")
+        self.fields["field"].label = _("Field, for a list of values")
 
 
 class GuideForm(Form):

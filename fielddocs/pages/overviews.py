@@ -8,17 +8,19 @@ from fielddocs.caching import per_edition
 from fielddocs.checks.record_types import is_authority
 from fielddocs.checks.rulebook import FieldRule, Usage
 from fielddocs.checks.rules import Rule
+from fielddocs.pica.record import TYPE_TAG
 from fielddocs.wording import words
 from fielddocs.wording.glossary import GLOSSARY
+from fielddocs.wording.results import ResultWriter
 
+from .blocks import blocks
 from .forms import RecordTypeForm
 
 COMMON_TYPES = ("Aa", "Aac", "Af", "AF", "Ac", "AE", "Ab", "Abvz", "Advz", "Oa", "Oaf", "Olfo", "Obvz", "Odvz", "adaz")
-_UNCHECKED = "unchecked"
+_UNCHECKED, _UNSTATED = "unchecked", "unstated"
 # The short lists first: in a full handbook hundreds of fields are merely allowed.
-_GROUPS = (*map(str, (Usage.REQUIRED, Usage.FORBIDDEN, Usage.LEGACY, Usage.ALLOWED)), _UNCHECKED)
+_GROUPS = (*map(str, (Usage.REQUIRED, Usage.FORBIDDEN, Usage.LEGACY, Usage.ALLOWED)), _UNCHECKED, _UNSTATED)
 _SORT_KEYS = {
-    "pica3": lambda version: (not version.field.pica3, version.field.pica3),
     "tag": lambda version: (not version.field.tag, version.field.tag),
     "marc": lambda version: (not version.marc_mappings, version.marc_mappings),
 }
@@ -30,7 +32,7 @@ def concordance(request: HttpRequest) -> HttpResponse:
     order = request.GET["sort"] if request.GET.get("sort") in _SORT_KEYS else "pica3"
     keys = [(key, version) for version in versions for key in version.index_keys.all()]
     context = {
-        "versions": sorted(versions, key=_SORT_KEYS[order]),
+        "blocks": blocks(versions) if order == "pica3" else [{"versions": sorted(versions, key=_SORT_KEYS[order])}],
         "order": order,
         "index_keys": sorted(keys, key=lambda pair: pair[0].key),
     }
@@ -43,21 +45,35 @@ def record_types(request: HttpRequest) -> HttpResponse:
     fields = [(version, handbook.rule_of(version)) for version in handbook.current_versions]
     asked = form.cleaned_data["type"] if form.is_valid() else ""
     groups = [
-        (usage, [version for version, rule in fields if _usage(rule, asked) == usage])
+        (usage, found, blocks(found))
         for usage in (_GROUPS if asked and not is_authority(asked) else ())
+        if (found := [version for version, rule in fields if _usage(rule, asked) == usage])
     ]
     context = {
         "form": form,
         "asked": asked,
         "groups": groups,
         "types": COMMON_TYPES,
-        "matrix": [(version, [_usage(rule, record_type) for record_type in COMMON_TYPES]) for version, rule in fields],
+        "explained": ResultWriter(handbook).record_type(asked) if asked else None,
+        "type_field": handbook.version(TYPE_TAG),
+        "matrix": [
+            (version, [_usage(rule, record_type) for record_type in COMMON_TYPES])
+            for version, rule in fields
+            if _has_rules(rule)
+        ],
     }
     return render(request, "fielddocs/record_types.html", context)
 
 
 def _usage(rule: FieldRule, record_type: str) -> str:
-    return rule.usage(record_type).value if rule.covers(record_type) else _UNCHECKED
+    if not rule.covers(record_type):
+        return _UNCHECKED
+    return rule.usage(record_type).value if _has_rules(rule) else _UNSTATED
+
+
+def _has_rules(rule: FieldRule) -> bool:
+    """A short description that names no record types does not say that all are allowed."""
+    return bool(rule.type_rules or rule.required or rule.scope or not rule.lenient)
 
 
 @per_edition

@@ -23,11 +23,13 @@ from fielddocs.reports.writers import write_csv
 from fielddocs.wording import words
 
 from .check import check_page
+from .explained import shown_record
 from .forms import PasteForm, UploadForm
 
 FIRST_FINDINGS = 200
 
 _MOST_LINES = 2000
+_MOST_EXPLAINED = 25
 _LARGEST_EMBEDDED_CSV = 2 * MEGABYTE
 _SEPARATORS = str.maketrans({"\x1f": "ƒ", "\x1e": "\n", "\x1d": "\n"})
 
@@ -66,9 +68,11 @@ def check_records(request: HttpRequest) -> HttpResponseBase:
 
 def _check_pasted(request: HttpRequest, form: PasteForm) -> dict[str, Any]:
     pasted = re.sub(r"\r\n?", "\n", form.cleaned_data["text"])
-    options = Options(Reporting("info"), field=form.cleaned_data["field"], base_url=uploads.origin(request))
+    options = Options(
+        Reporting("info"), field=form.cleaned_data["field"], base_url=uploads.origin(request), explain=True
+    )
     context = _run(request, io.BytesIO(pasted.encode(errors="replace")), options)
-    if pasted.count("\n") < _MOST_LINES and not context["is_shortened"]:
+    if not context["records"] and pasted.count("\n") < _MOST_LINES and not context["is_shortened"]:
         context["lines"] = list(_lines(pasted, context["findings"]))
     return context
 
@@ -107,7 +111,16 @@ def _run(request: HttpRequest, file: IO[bytes], options: Options) -> dict[str, A
         "findings": first,
         "is_shortened": report.totals.rules.total() > len(first),
         "csv": embedded,
+        "records": _explained(report),
+        "notation": "pica3" if any(record.typed for record, _findings in report.kept) else "pica_plus",
     }
+
+
+def _explained(report: Report) -> list[Entry]:
+    """MARC 21 is read only in part, and shown better by its lines."""
+    if report.totals.marc or len(report.kept) > _MOST_EXPLAINED:
+        return []
+    return [shown_record(entry, record) for entry, (record, _) in zip(report.explanation(), report.kept, strict=False)]
 
 
 def _summary(report: Report) -> dict[str, Any]:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from . import limits
 from .notation import join_plain, split_subfields
-from .record import OCCURRENCE, SUBFIELD_CODE, TAG, Damage, Flaw, Record, generic_tag, join_tag
+from .record import OCCURRENCE, SUBFIELD_CODE, TAG, Damage, Flaw, Record, join_tag
 from .selection import Selection
 
 _TAG = re.compile(TAG)
@@ -44,13 +44,16 @@ def add_parts(
     name = join_tag(tag, occurrence)
     if flaw := _flaw(subfields) if has_tag else Flaw.TAG:
         add_damage(record, flaw, f"{name} {join_plain(tuple(subfields))}", line, name if has_tag else None)
-    elif generic_tag(name) in selection.tags:
-        add_field(record, name, subfields, line)
+    elif selection.wants(name):
+        add_field(record, name, subfields, line, composed=selection.composed)
 
 
-def add_field(record: Record, tag: str, subfields: Sequence[tuple[str, str]], line: int) -> None:
-    composed = tuple([(code, unicodedata.normalize("NFC", value)) for code, value in subfields])
-    record.fields.append((tag, composed, line - record.line))
+def add_field(
+    record: Record, tag: str, subfields: Sequence[tuple[str, str]], line: int, *, composed: bool = True
+) -> None:
+    if composed:
+        subfields = [(code, unicodedata.normalize("NFC", value)) for code, value in subfields]
+    record.fields.append((tag, tuple(subfields), line - record.line))
     limits.check_pieces(len(record.fields))
 
 

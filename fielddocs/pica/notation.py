@@ -1,17 +1,18 @@
 """The content of one field, as PICA+ plain and PICA3 write it."""
 
 import re
-from collections.abc import Iterator, Mapping
-from functools import lru_cache
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import NamedTuple
 
 from . import limits
-from .record import SUBFIELD_CODE, Subfields
+from .marks import UNMARKED, Cutter, Mark
+from .record import COUNTER_CODE, EXPANSION_CODE, Subfields
+
+__all__ = ["BLANKS", "UNMARKED", "Pica3Syntax", "Split", "join_plain", "split_subfields"]
 
 # Not str.strip(): that also takes U+0085 and PICA's own separators.
 BLANKS = " \t\r\n\u00a0\u2002\u2003\u2007\u2009\u200a\u200b\u202f\u3000\ufeff"
-UNMARKED = "-ohne-"  # the handbook's word for a subfield that is typed without a mark
-
-_ELLIPSIS = re.compile(r"\s*(?:\.\.\.|…)\s*")
 
 
 def split_subfields(content: str, indicator: str) -> Subfields:
@@ -33,91 +34,81 @@ def join_plain(subfields: Subfields) -> str:
     return "".join([f"${code}{value.replace('$', '$$')}" for code, value in subfields])
 
 
-class Pica3Syntax:
-    """Splits and joins PICA3 content by the marks ("Steuerzeichen") of a field's subfields.
+class Split(NamedTuple):
+    subfields: Subfields  # a piece for which no subfield can be named has an empty code
+    ambiguous: tuple[Mark, ...] = ()  # the subfields that one mark may equally stand for
 
-    Marks are written as the handbook prints them: `$i` leads a subfield, `!...!` encloses one,
-    `_` is a space. An empty mark is an unknown one.
+
+class Pica3Syntax:
+    """Splits and joins PICA3 content by the marks of a field's subfields. An empty mark is an unknown one.
 
     >>> syntax = Pica3Syntax({"a": "-ohne-", "d": "_:_", "9": "!...!"})
     >>> syntax.split("!123!Title : more")
     (('9', '123'), ('a', 'Title'), ('d', 'more'))
+
+    With `is_open`, any subfield may be led by `$` and its code, so not all marks need be known.
+    `counter` is the value of $x that the field's number stands for.
     """
 
-    def __init__(self, marks: Mapping[str, str]) -> None:
-        if len(marks) == 1 and not any(marks.values()):
-            marks = dict.fromkeys(marks, UNMARKED)
-        self.is_known = bool(marks) and all(marks.values())
-        self._unmarked = next((code for code, mark in marks.items() if mark == UNMARKED), None)
-        self._affixes = {code: _affixes(mark) for code, mark in marks.items() if mark and mark != UNMARKED}
-        self._has_dollar_marks = any(opener.startswith("$") for opener, _ in self._affixes.values())
+    def __init__(self, marks: Mapping[str, str | Mark], *, is_open: bool = False, counter: str = "") -> None:
+        rows = [Mark(code, mark) if isinstance(mark, str) else mark for code, mark in marks.items()]
+        rows = [mark for mark in rows if not (counter and mark.code == COUNTER_CODE)]
+        if len(rows) == 1 and not rows[0].written:
+            rows = [replace(rows[0], written=UNMARKED)]
+        self.is_known = bool(rows) and (is_open or all(mark.written for mark in rows))
+        self._counter, self._is_open = counter, is_open
+        if is_open:  # not every digit, or a price in dollars would open a subfield
+            digits = [mark.code for mark in rows if mark.code.isdigit() and mark.written[:1] in ("", "$")]
+            dollars = f"A-Za-z{''.join(digits)}"
+        else:
+            dollars = "0-9A-Za-z" if any(mark.written.startswith("$") for mark in rows) else ""
+        self._cutter = Cutter(rows, dollars)
+        self._dollar = re.compile(rf"\$(?=[{dollars}$]|\Z)" if is_open else r"\$" if dollars else "(?!)")
 
     def split(self, content: str) -> Subfields:
         """Text before the first mark of a field without an unmarked subfield gets an empty code."""
-        if not self._affixes:
-            return ((self._unmarked or "", content),)
-        subfields = tuple((code, value.strip(BLANKS)) for code, value in self._pieces(content))
-        return subfields or ((self._unmarked or "", ""),)
+        return self.read(content).subfields
+
+    def read(self, content: str) -> Split:
+        pieces = self._cutter.cut(content)
+        values = [(code, text if self._mark(code).is_prose else text.strip(BLANKS)) for code, text, _ in pieces]
+        subfields = self._reordered(values, for_typing=False) or [(self._cutter.unmarked, "")]
+        if self._counter:
+            subfields.append((COUNTER_CODE, self._counter))
+        return Split(tuple(subfields), next((piece.rivals for piece in pieces if piece.rivals), ()))
 
     def join(self, subfields: Subfields) -> str:
         pieces = []
-        for position, (code, value) in enumerate(subfields):
-            unmarked = position == 0 and code == self._unmarked
-            opener, closer = self._affixes.get(code, ("" if unmarked else f"${code}", ""))
-            if self._has_dollar_marks:
-                value = value.replace("$", "$$")
-            pieces.append(opener + value + closer)
-        return "".join(pieces)
-
-    def _pieces(self, content: str) -> Iterator[tuple[str, str]]:
-        codes, marks = _compile_marks(tuple(self._affixes.items()), self._has_dollar_marks)
-        led_by: str | None = None
-        text: list[str] = []
-        position = 0
-
-        def pending() -> Iterator[tuple[str, str]]:
-            value = "".join(text)
-            if led_by is not None:
-                yield led_by, value
-            elif value.strip(BLANKS):
-                yield self._unmarked or "", value
-
-        for count, mark in enumerate(marks.finditer(content)):
-            limits.check_pieces(count)
-            text.append(content[position : mark.start()])
-            position = mark.end()
-            if mark.lastindex is None:
-                text.append("$")
+        previous: Mark | None = None
+        for code, value in self._reordered(list(subfields), for_typing=True):
+            if self._counter and code == COUNTER_CODE:
                 continue
-            yield from pending()
-            text.clear()
-            if mark.lastindex > len(codes):
-                led_by = mark[mark.lastindex]
-            elif self._affixes[code := codes[mark.lastindex - 1]][1]:
-                led_by = None
-                yield code, mark[mark.lastindex]
-            else:
-                led_by = code
-        text.append(content[position:])
-        yield from pending()
+            mark = self._mark(code)
+            opener, closer = self._affixes(mark, previous)
+            pieces.append(opener + self._dollar.sub("$$", value) + closer)
+            previous = mark
+        return "".join(pieces).strip(" ") if self._is_open else "".join(pieces)
 
+    def _affixes(self, mark: Mark, previous: Mark | None) -> tuple[str, str]:
+        if mark is previous and mark.separator:
+            return mark.between, mark.affixes[1]
+        if any(mark.affixes):
+            return mark.affixes
+        if previous and previous.is_link:
+            is_bare = mark.code == EXPANSION_CODE or (mark.written == UNMARKED and mark.after_link)
+        else:
+            is_bare = mark.written == UNMARKED and (previous is None or bool(previous.affixes[1]))
+        return "" if is_bare else f"${mark.code}", ""
 
-def _affixes(mark: str) -> tuple[str, str]:
-    opener, closer, *_ = [*_ELLIPSIS.split(mark, maxsplit=1), ""]
-    return opener.replace("_", " "), closer.replace("_", " ")
+    def _mark(self, code: str) -> Mark:
+        return self._cutter.by_code.get(code) or Mark(code)
 
-
-@lru_cache(maxsize=1024)
-def _compile_marks(
-    affixes: tuple[tuple[str, tuple[str, str]], ...], with_dollars: bool
-) -> tuple[list[str], re.Pattern[str]]:
-    """One group a mark, longest opener first, and a last one for any other `$x`."""
-    usable = sorted((item for item in affixes if any(item[1])), key=lambda item: -len(item[1][0]))
-    choices = [
-        # The bound keeps an opener without its closer from costing quadratic time.
-        f"{re.escape(opener) or '^'}({'.{0,500}?' if closer else ''}){re.escape(closer)}"
-        for _, (opener, closer) in usable
-    ]
-    if with_dollars:
-        choices = [r"\$\$", *choices, rf"\$({SUBFIELD_CODE})"]
-    return [code for code, _ in usable], re.compile("|".join(choices) or "(?!)")
+    def _reordered(self, subfields: list[tuple[str, str]], *, for_typing: bool) -> list[tuple[str, str]]:
+        """Moves a surname behind the forename and prefix that follow it, or back before them."""
+        step = -1 if for_typing else 1
+        for at in range(len(subfields))[::step]:
+            if 0 <= at + step < len(subfields) and self._mark(subfields[at + step][0]).stored_before == (
+                subfields[at][0] or None
+            ):
+                subfields[at], subfields[at + step] = subfields[at + step], subfields[at]
+        return subfields

@@ -1,7 +1,8 @@
 """The record type that every reader yields."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
+from typing import NamedTuple
 
 TAG = r"[012][0-9]{2}[A-Z@]"
 OCCURRENCE = r"[0-9]{2,3}"
@@ -13,6 +14,10 @@ ND_NUMBER_TAG = "006T"  # 2100
 ISSUE_NUMBER_TAG = "006U"  # 2105
 STATUS_TAG = "009@"  # 0599
 CODES_TAG = "017A"  # 0600
+COPY_TAG = "208@"  # 7001 to 7099: opens a copy
+
+EXPANSION_CODE = "8"  # the linked record, in one piece of text
+COUNTER_CODE = "x"  # tells apart copy fields that share a tag
 
 # Code and value, in NFC. There are none if PICA3 content could not be taken apart.
 Subfields = tuple[tuple[str, str], ...]
@@ -50,6 +55,11 @@ class Damage:
     tag: str | None = None
 
 
+class TypedLine(NamedTuple):
+    number: str
+    content: str
+
+
 @dataclass(slots=True)
 class Record:
     line: int
@@ -57,6 +67,7 @@ class Record:
     damage: list[Damage]
     origin: Origin = Origin.PICA_PLUS
     is_title: bool = True  # False if the serialisation itself says so: MARC holdings, OAI deletions
+    typed: dict[int, TypedLine] = field(default_factory=dict)  # what was written in PICA3, by position in `fields`
 
     def has(self, tag: str) -> bool:
         return any(found_tag == tag for found_tag, _, _ in self.fields)

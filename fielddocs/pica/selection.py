@@ -7,12 +7,17 @@ from functools import cached_property
 from itertools import groupby
 
 from .notation import Pica3Syntax
+from .record import TAG, generic_tag
 
 
 @dataclass(frozen=True)
 class Selection:
-    tags: frozenset[str]
+    tags: frozenset[str] | None  # None: all
     pica3: Mapping[str, tuple[str, Pica3Syntax]]  # by number: the field's tag and marks
+    composed: bool = True  # values in NFC, as checks compare them; otherwise as they come
+
+    def wants(self, tag: str) -> bool:
+        return self.tags is None or generic_tag(tag) in self.tags
 
     @cached_property
     def normalized_fields(self) -> re.Pattern[str]:
@@ -20,7 +25,7 @@ class Selection:
 
         Its groups are the tag and either the code and value of a lone ASCII subfield, or all the rest.
         """
-        tags = _any_of(sorted({tag[:4] for tag in self.tags}))
+        tags = TAG if self.tags is None else _any_of(sorted({tag[:4] for tag in self.tags}))
         return re.compile(f"\x1e({tags})(?: \x1f(.)([ -~]*+)(?=\x1e)|([^\x1e]*))")
 
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from django.utils.formats import number_format
 from django.utils.translation import gettext as _
 
 from fielddocs.checks.rules import RULES_BY_ID
@@ -11,6 +12,7 @@ from fielddocs.wording.meanings import LEVEL_NAMES
 
 from .report import Entry, Report
 
+_MOST_NAMED = 12
 _CONTROL_CHARACTER = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
 
 
@@ -57,10 +59,7 @@ def headline(summary: Entry) -> str:
 
 def remarks(summary: Entry) -> Iterator[str]:
     """What the counts do not cover."""
-    if fields := ", ".join(f"{key} ({count}×)" for key, count in summary["checked_fields"].items()):
-        yield _("Checked fields: %(fields)s. The content of other fields was not checked.") % {"fields": fields}
-    else:
-        yield _("No content was checked: the input has no field of a title record that the handbook describes.")
+    yield from _coverage(summary)
     if summary["skipped"]:
         yield _("Skipped, since they are no title records: %(skipped)s.") % summary
     if summary["without_type"]:
@@ -71,3 +70,22 @@ def remarks(summary: Entry) -> Iterator[str]:
         yield _("Checked column: %(column)s") % {"column": column}
     for row in summary["title_rows"]:
         yield _("Skipped as a heading: %(row)s") % {"row": row}
+
+
+def _coverage(summary: Entry) -> Iterator[str]:
+    checked, unchecked = (sum(summary[key].values()) for key in ("checked_fields", "unchecked_fields"))
+    if not checked:
+        yield _("No content was checked: the input has no field of a title record that the handbook describes.")
+    elif "list" in summary["formats"]:
+        yield _("Checked as values of field %(field)s.") % {"field": ", ".join(summary["checked_fields"])}
+    elif summary["marc_records"] < summary["records"] - summary["skipped"]:
+        share = number_format(checked * 1000 // (checked + unchecked) / 10 if unchecked else 100)  # never rounded up
+        counts = {"share": share, "checked": checked, "all": checked + unchecked}
+        yield _("Fields checked: %(checked)s of %(all)s (%(share)s %%).") % counts
+    if unchecked:
+        names = [f"{name} ({count}×)" for name, count in summary["unchecked_fields"].items()]
+        if rest := len(names[_MOST_NAMED:]):
+            names[_MOST_NAMED:] = [_("and %(count)s others") % {"count": rest}]
+        yield _("Not checked, for want of a description: %(fields)s.") % {"fields": ", ".join(names)}
+    if summary["marc_records"]:
+        yield _("Of MARC 21 records only the control numbers and the numbers in 015 are checked.")

@@ -11,14 +11,14 @@ from urllib.parse import quote
 from django.urls import reverse
 
 from fielddocs.checks.fields import suggest
-from fielddocs.checks.patterns import PatternSet
+from fielddocs.checks.patterns import PatternSet, matches
 from fielddocs.checks.results import Result
 from fielddocs.checks.rulebook import FieldRule, SubfieldRule, skeleton
 from fielddocs.checks.rules import Status
-from fielddocs.checks.schemes import SCHEMES, Likeness, idn
+from fielddocs.checks.schemes import SCHEMES, Likeness, unwrap
 from fielddocs.checks.typed import pasted_line, tidy
 from fielddocs.checks.values import check_value
-from fielddocs.models import Section
+from fielddocs.models import FieldVersion, Section
 from fielddocs.pica.record import OCCURRENCE, TAG
 from fielddocs.snapshot import Snapshot
 
@@ -28,16 +28,16 @@ _FIELD_NAME = re.compile(r"(?:(?:feld|field|pica\S?|marc(?: ?21)?)\s*)?([^\s$]+)
 _SEARCH_COMMAND = re.compile(r"(?:(?:f|sc)\s+)?([A-Za-z]{2,4}(?:/[A-Za-z]{2,4})?)[\s=:]+(.+)", re.I | re.DOTALL)
 _NUMBER_OR_TAG = re.compile(rf"[0-9]{{4}}|{TAG}(?:/{OCCURRENCE})?", re.I)
 _MARC_LINE = re.compile(r"=?(00[0-9])\s+(\S+)|=?([0-9]{3})\s+[0-9#_\\]{0,2}\s*\$[az]\s*([^$]*[^$\s]).*")
-_IDENTIFIER_LIKE = re.compile(r"\S*[0-9_]\S*")
+_DIGIT = re.compile("[0-9]")
 
 _Probe = tuple[FieldRule, SubfieldRule]
 
 
 class Rank(IntEnum):
-    FREE_TEXT = 1
-    NEAR_MISS = 2
+    WORD = 1  # a listed code that may as well be a word, such as ger or Abo
+    PLAUSIBLE = 2  # digits of the right length
     REPAIRED = 3  # right only after a change that might have been chance
-    PLAUSIBLE = 4
+    NEAR_MISS = 4  # a distinctive form with a wrong check digit
     DISTINCTIVE = 5
     CHECK_DIGIT = 6
     CODE = 7
@@ -45,7 +45,10 @@ class Rank(IntEnum):
     FIELD = 9
 
 
-_RANKS = {likeness: Rank[likeness.name] for likeness in Likeness if likeness}
+_RANKS = {likeness: Rank[likeness.name] for likeness in Likeness if likeness > Likeness.FREE_TEXT}
+# By itself, a value says nothing about which of the many fields with dates or links it comes from.
+_UNTELLING_SCHEMES = ("year", "date", "date-ymd", "date-dmy", "stamp", "link")
+_MOST_PATTERNS = 3  # a form that more fields have is not distinctive
 
 
 class Reading(NamedTuple):
@@ -55,6 +58,7 @@ class Reading(NamedTuple):
     label: str
     url: str
     result: Result | None = None
+    subfield: str | None = None  # where the value was put, unless it goes there by itself
 
 
 def lookup(handbook: Snapshot, text: str) -> list[Reading]:
@@ -64,11 +68,9 @@ def lookup(handbook: Snapshot, text: str) -> list[Reading]:
 
 def evident(readings: list[Reading]) -> Reading | None:
     """The one reading to go to without asking."""
-    if not readings or readings[0].rank is Rank.FREE_TEXT:
+    if not readings or readings[0].rank is Rank.WORD:
         return None
-    # Nine digits make an account number, but may as well be a mistyped IDN.
-    rival = Rank.NEAR_MISS if readings[0].rank is Rank.PLAUSIBLE else readings[0].rank
-    return readings[0] if len(readings) == 1 or readings[1].rank < rival else None
+    return readings[0] if len(readings) == 1 or readings[1].rank < readings[0].rank else None
 
 
 def is_field_name(text: str) -> bool:
@@ -84,24 +86,41 @@ class Directory:
         self._search_keys: dict[str, dict[FieldRule, None]] = defaultdict(dict)
         self._codes: dict[str, list[Reading]] = defaultdict(list)
         self._with_scheme: list[_Probe] = []
+        self._with_positions: list[_Probe] = []
         self._with_pattern: list[_Probe] = []
         for version in handbook.current_versions:
             rule, url = handbook.rule_of(version), version.get_absolute_url()
             self._fields[rule] = Reading("field", Rank.FIELD, rule, rule.label, url)
             self._add_aliases(rule, [key.key.casefold() for key in version.index_keys.all()])
-            for table in handbook.tables_of(version):
-                for code in {code.code: code for code in reversed(list(table.codes.all()))}.values():
-                    rank = Rank.CODE if code.page_url or len(code.code) > 3 else Rank.PLAUSIBLE
-                    meanings = next(s.codes for s in rule.subfields.values() if s.codes and s.codes.slug == table.slug)
-                    label = f"{code.code}: {' / '.join(meanings.codes[code.code].meanings)}"
-                    target = code.page_url or f"{url}#{Section.Kind.CODES}"
-                    self._codes[skeleton(code.code) or code.code].append(Reading("code", rank, rule, label, target))
+            self._add_codes(rule, version)
+        self._add_probes()
+        self._patterns = PatternSet([subfield.pattern for _, subfield in self._with_pattern])
+
+    def _add_codes(self, rule: FieldRule, version: FieldVersion) -> None:
+        """Not those of one position, or of one character: nobody asks for them without their field."""
+        lists = {subfield.codes.slug: subfield.codes for subfield in rule.subfields.values() if subfield.codes}
+        for table in self._handbook.tables_of(version):
+            rows = {code.code: code for code in reversed(list(table.codes.all())) if len(code.code) > 1}
+            for code in rows.values() if table.slug in lists else ():
+                is_telling = code.page_url or (len(code.code) > 3 and _DIGIT.search(code.code))
+                label = f"{code.code}: {' / '.join(lists[table.slug].codes[code.code].meanings)}"
+                target = code.page_url or f"{self._fields[rule].url}#{Section.Kind.CODES}"
+                reading = Reading("code", Rank.CODE if is_telling else Rank.WORD, rule, label, target)
+                self._codes[skeleton(code.code) if is_telling else code.code].append(reading)
+
+    def _add_probes(self) -> None:
+        """Of the fields that share a scheme, the one with the plainest label stands for all: ISBN, ISSN."""
+        by_scheme: dict[str, _Probe] = {}
+        for rule in sorted(self._fields, key=lambda rule: (rule.lenient, len(rule.label))):
             for subfield in rule.subfields.values():
                 if subfield.scheme != "text":
-                    self._with_scheme.append((rule, subfield))
+                    by_scheme.setdefault(subfield.scheme, (rule, subfield))
                 elif subfield.pattern:
                     self._with_pattern.append((rule, subfield))
-        self._patterns = PatternSet([subfield.pattern for _, subfield in self._with_pattern])
+                elif any(row.codes and row.codes.unlisted != "info" for row in subfield.positions):
+                    self._with_positions.append((rule, subfield))
+        probes = (probe for scheme, probe in by_scheme.items() if scheme not in _UNTELLING_SCHEMES)
+        self._with_scheme = sorted(probes, key=lambda probe: probe[0].key)
 
     def _add_aliases(self, rule: FieldRule, index_keys: list[str]) -> None:
         for key in index_keys:
@@ -125,8 +144,8 @@ class Directory:
             fields, values = self._aliases[marc[1] or marc[3]], self._values(marc[2] or marc[4])
             readings += [reading for reading in values if reading.field in fields or reading.rank > Rank.PLAUSIBLE]
         elif text:
-            is_name = readings or is_field_name(text)
-            readings += [reading for reading in self._values(text) if not (is_name and reading.rank is Rank.FREE_TEXT)]
+            is_name = bool(readings) or is_field_name(text)
+            readings += [reading for reading in self._values(text) if not (is_name and reading.rank is Rank.WORD)]
         return sorted(readings, key=attrgetter("rank"), reverse=True)[:MOST_READINGS]
 
     def _names(self, text: str) -> list[Reading]:
@@ -139,47 +158,67 @@ class Directory:
     def _pasted(self, text: str, field: FieldRule) -> list[Reading]:
         """The line names its field, and what is asked is whether it is right as it stands."""
         reading = self._value(field, None, text, Rank.FIELD)
-        codes = self._codes.get(skeleton(reading.result.value), []) if reading.result else []
+        codes = self._listed(reading.result.value) if reading.result else []
         return [reading, *(code for code in codes if code.field is field)]
 
+    def _listed(self, text: str) -> list[Reading]:
+        """Only a code that is no word is also found in another spelling."""
+        telling = [reading for reading in self._codes.get(skeleton(text), ()) if reading.rank is Rank.CODE]
+        return telling + [reading for reading in self._codes.get(text, ()) if reading.rank is Rank.WORD]
+
     def _values(self, text: str) -> Iterator[Reading]:
-        yield from self._codes.get(skeleton(text) or text, ())
-        candidates = [*self._by_scheme(text), *self._by_pattern(text)]
+        listed = self._listed(text)
+        yield from listed
+        candidates = [*self._by_scheme(text), *self._by_positions(text), *self._by_pattern(text)]
         candidates.sort(key=lambda candidate: candidate[0], reverse=True)
         for rank, (field, subfield), value in candidates[:MOST_READINGS]:
-            yield self._value(field, subfield, value, rank)
+            if rank > Rank.WORD or all(code.field is not field for code in listed):
+                yield self._value(field, subfield, value, rank)
 
     def _by_scheme(self, text: str) -> Iterator[tuple[Rank, _Probe, str]]:
-        context = self._handbook.context()
+        context, is_word = self._handbook.context(), not _DIGIT.search(text)
         for probe in self._with_scheme:
             subfield = probe[1]
-            scheme = SCHEMES[subfield.scheme]
-            value = idn.unwrap(text) if scheme is idn else text
+            scheme, value = SCHEMES[subfield.scheme], unwrap(text, subfield)
             likeness = scheme.likeness(value, subfield)
-            if likeness is Likeness.FREE_TEXT and not _IDENTIFIER_LIKE.fullmatch(value):
-                likeness = scheme.likeness(value.upper(), subfield) if " " not in value else Likeness.NONE
-                if likeness is Likeness.FREE_TEXT:
-                    continue
-            if likeness:
-                yield (Rank.FIELD if value != text else _RANKS[likeness]), probe, value
+            if is_word:
+                if likeness > Likeness.FREE_TEXT and " " not in value:
+                    is_telling = likeness is Likeness.DISTINCTIVE and not value.isalpha()
+                    yield Rank.DISTINCTIVE if is_telling else Rank.WORD, probe, value
+            elif value != text:  # it names its kind itself: PPN 1048061728
+                yield Rank.FIELD, probe, value
+            elif likeness in _RANKS:
+                # Where any identifier may stand, one that has a field of its own is the less likely reading.
+                is_guest = subfield.scheme == "identifier" and likeness is not Likeness.PLAUSIBLE
+                yield min(_RANKS[likeness], Rank.REPAIRED) if is_guest else _RANKS[likeness], probe, value
             elif repaired := suggest(value, subfield, context, worst_allowed=Status.WARNING):
                 likeness = scheme.likeness(repaired, subfield)
-                if likeness is Likeness.DISTINCTIVE or repaired == value.upper():
-                    yield _RANKS.get(likeness, Rank.REPAIRED), probe, repaired
-                else:
+                if likeness is Likeness.DISTINCTIVE or (repaired == value.upper() and likeness in _RANKS):
+                    yield _RANKS[likeness], probe, repaired
+                elif likeness is Likeness.CHECK_DIGIT:
                     yield Rank.REPAIRED, probe, value
 
+    def _by_positions(self, text: str) -> Iterator[tuple[Rank, _Probe, str]]:
+        for probe in self._with_positions if len(text) > 1 else ():
+            if SCHEMES["text"].likeness(text, probe[1]):
+                yield Rank.WORD, probe, text
+
     def _by_pattern(self, text: str) -> Iterable[tuple[Rank, _Probe, str]]:
+        """A word fits too many patterns by chance, and so does any text a pattern with open ends."""
         found: dict[int, str] = {}
         for spelling in dict.fromkeys([text, text.upper(), text.lower()]) if self._with_pattern else ():
-            for index in self._patterns.matching(spelling):
-                found.setdefault(index, spelling)
-        # A word that happens to fit some pattern is more likely meant for the full-text search.
-        rank = Rank.PLAUSIBLE if _IDENTIFIER_LIKE.search(text) else Rank.FREE_TEXT
-        return [(rank, self._with_pattern[index], spelling) for index, spelling in found.items()]
+            for index in self._patterns.matching(spelling) if _DIGIT.search(text) else ():
+                if not matches(self._with_pattern[index][1].pattern, f"{spelling} …"):
+                    found.setdefault(index, spelling)
+        if len(found) > _MOST_PATTERNS:
+            return []
+        return [(Rank.PLAUSIBLE, self._with_pattern[index], spelling) for index, spelling in found.items()]
 
     def _value(self, field: FieldRule, subfield: SubfieldRule | None, value: str, rank: Rank) -> Reading:
-        code = subfield.code if subfield and subfield.code != next(iter(field.subfields)) else None
-        result = check_value(field, value, self._handbook.context(), subfield=code)
-        url = f"{self._check_url}?field={quote(field.key)}&value={quote(result.value, safe=',')}"
-        return Reading("value", rank, field, field.label, f"{url}&subfield={code}" if code else url, result)
+        context = self._handbook.context()
+        result, code = check_value(field, value, context), None
+        if subfield and result.subfields[0][0] != subfield.code:
+            result, code = check_value(field, value, context, subfield=subfield.code), subfield.code
+        name = result.member.number if result.member and result.member.number else field.key
+        url = f"{self._check_url}?field={quote(name)}&value={quote(result.value, safe=',')}"
+        return Reading("value", rank, field, field.label, f"{url}&subfield={code}" if code else url, result, code)

@@ -48,7 +48,7 @@ class Outline:
             Kind.USAGE: version.type_rules.all() or version.required or version.scope,
             Kind.CODES: self.tables or self.series,
             Kind.EXAMPLES: version.examples.all(),
-            Kind.LEGACY: version.field.history,
+            Kind.LEGACY: len(version.field.history) > 1 or (version.field.history and version.date),
         }
         chapters = []
         for kind in Kind:
@@ -92,5 +92,6 @@ class Paragraphs:
         return f"{versions[0].get_absolute_url()}#{TABLES_ANCHOR}" if versions else ""
 
 
-def _place_of(link: Link) -> Section.Kind:
-    return Kind.LEGACY if link.kind == Link.Kind.OTHER else Kind.ZDB
+def _place_of(link: Link) -> Section.Kind | None:
+    """The address of the source stands in the page's head."""
+    return {Link.Kind.OTHER.value: Kind.LEGACY, Link.Kind.SOURCE.value: None}.get(link.kind, Kind.ZDB)

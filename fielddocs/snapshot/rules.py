@@ -3,18 +3,30 @@
 from collections.abc import Iterable, Mapping
 
 from fielddocs.checks import record_types
-from fielddocs.checks.rulebook import CodeList, CodeRule, FieldRule, SeriesRule, SubfieldRule, TypeRule, Usage
+from fielddocs.checks.rulebook import (
+    CodeList,
+    CodeRule,
+    FieldRule,
+    PositionRule,
+    SeriesRule,
+    SubfieldRule,
+    TypeRule,
+    Usage,
+)
 from fielddocs.models import Code, CodeTable, FieldVersion, Series, Subfield
+from fielddocs.models.loading import children
 
 
 def field_rule(version: FieldVersion, code_lists: Mapping[int, CodeList]) -> FieldRule:
     field = version.describes or version.field
-    type_rules = sorted(version.type_rules.all(), key=lambda rule: record_types.precedence(rule.pattern))
+    type_rules = sorted(children(version, "type_rules"), key=lambda rule: record_types.precedence(rule.pattern))
     return FieldRule(
         pica3=field.pica3,
         tag=field.tag,
         label=version.label,
-        subfields={subfield.code: _subfield_rule(subfield, code_lists) for subfield in version.subfields.all()},
+        subfields={
+            subfield.code: _subfield_rule(subfield, version, code_lists) for subfield in children(version, "subfields")
+        },
         date=version.date,
         version=version.slug,
         repeatable=version.repeatable,
@@ -23,10 +35,20 @@ def field_rule(version: FieldVersion, code_lists: Mapping[int, CodeList]) -> Fie
         scope=version.scope_patterns,
         marc21=version.marc21,
         has_more_subfields=version.has_more_subfields,
+        lenient=version.lenient,
+        system_written=version.system_written,
+        counter=field.counter,
+        further_members=field.members,
+        former_pica3=field.former_pica3,
     )
 
 
-def _subfield_rule(subfield: Subfield, code_lists: Mapping[int, CodeList]) -> SubfieldRule:
+def _subfield_rule(subfield: Subfield, version: FieldVersion, code_lists: Mapping[int, CodeList]) -> SubfieldRule:
+    positions = tuple(
+        PositionRule(row.start, row.end, row.label, code_lists.get(row.code_table_id or 0))
+        for row in children(version, "positions")
+        if row.subfield == subfield.code
+    )
     return SubfieldRule(
         code=subfield.code,
         label=subfield.label,
@@ -41,6 +63,14 @@ def _subfield_rule(subfield: Subfield, code_lists: Mapping[int, CodeList]) -> Su
         min_length=subfield.min_length,
         max_length=subfield.max_length,
         marc21=subfield.marc21,
+        positions=positions,
+        is_flag=subfield.is_flag,
+        wrong_values_in=subfield.wrong_values_in,
+        only_in=tuple(subfield.only_in.split()),
+        separator=subfield.separator,
+        runs_on=subfield.runs_on,
+        after_link=subfield.after_link,
+        stored_before=subfield.stored_before,
     )
 
 
@@ -63,8 +93,9 @@ def code_list(table: CodeTable) -> CodeList:
                 legacy=all(row.legacy for row in rows),
                 used_until=rows[0].used_until,
             )
-            for code, rows in meanings_by_code(table.codes.all()).items()
+            for code, rows in meanings_by_code(children(table, "codes")).items()
         },
+        table.unlisted,
     )
 
 

@@ -1,6 +1,6 @@
 import datetime as dt
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cached_property
 from typing import Any, TypeVar
 
@@ -11,7 +11,9 @@ from fielddocs.checks.context import Context
 from fielddocs.checks.results import Result
 from fielddocs.checks.rulebook import FieldRule, Rulebook, skeleton
 from fielddocs.checks.values import check_value
-from fielddocs.models import PSEUDO_ISSUES, Code, CodeTable, Edition, Example, Field, FieldVersion, Series
+from fielddocs.models import PSEUDO_ISSUES, Catalogue, Code, CodeTable, Edition, Example, Field, FieldVersion, Series
+from fielddocs.models.fields import VERSION_PARTS
+from fielddocs.models.loading import attach, children, point
 
 from . import rules
 
@@ -21,7 +23,14 @@ T = TypeVar("T")
 class Snapshot:
     """One edition of the handbook. Everything is prefetched: reading it makes no query."""
 
-    def __init__(self, stamp: str, fields: list[Field], tables: list[CodeTable], series: list[Series]) -> None:
+    def __init__(
+        self,
+        stamp: str,
+        fields: list[Field],
+        tables: list[CodeTable],
+        series: list[Series],
+        catalogues: Sequence[Catalogue] = (),
+    ) -> None:
         self.stamp = stamp
         # Sorted here, since the databases' collations differ. Fields without a number come last.
         self.fields = sorted((field for field in fields if field.current), key=lambda f: (not f.pica3, f.key))
@@ -34,6 +43,7 @@ class Snapshot:
         self.rulebook = Rulebook(
             (tuple(self._rules[v.pk] for v in field.history if not v.describes_id) for field in self.fields),
             map(rules.series_rule, series),
+            is_complete=any(catalogue.is_described for catalogue in catalogues),
         )
         self._derived: dict[Callable[..., Any], Any] = {}
         self._deriving = threading.RLock()
@@ -79,7 +89,7 @@ class Snapshot:
         return [row for row in self.pseudo_issue_rows if row.parent and row.parent.code == code]
 
     def tables_of(self, version: FieldVersion) -> list[CodeTable]:
-        ids = dict.fromkeys(subfield.code_table_id for subfield in version.subfields.all())
+        ids = dict.fromkeys(row.code_table_id for part in ("subfields", "positions") for row in children(version, part))
         return [self.tables[pk] for pk in ids if pk in self.tables]
 
     def context(self, as_of: dt.date | None = None) -> Context:
@@ -102,11 +112,24 @@ class Snapshot:
 def load() -> Snapshot:
     while True:
         stamp = Edition.current_stamp()
-        fields, tables = list(Field.objects.with_content()), list(CodeTable.objects.with_content())
-        series = list(Series.objects.all())
+        fields, tables = _load_content()
+        series, catalogues = list(Series.objects.all()), list(Catalogue.objects.all())
         # An edit between these queries would leave half of it in the snapshot.
         if Edition.current_stamp() == stamp:
-            return Snapshot(stamp, fields, tables, series)
+            return Snapshot(stamp, fields, tables, series, catalogues)
+
+
+def _load_content() -> tuple[list[Field], list[CodeTable]]:
+    fields, tables = list(Field.objects.all()), list(CodeTable.objects.all())
+    codes = attach(tables, "codes")
+    attach(codes, "procedures")
+    point(codes, "parent", codes)
+    attach(fields, "notes")
+    versions = attach(fields, "versions")
+    point(versions, "describes", fields)
+    parts = {part: attach(versions, part) for part in VERSION_PARTS}
+    point([*parts["subfields"], *parts["positions"]], "code_table", tables)
+    return fields, tables
 
 
 _latest: Snapshot | None = None

@@ -1,3 +1,4 @@
+from collections.abc import Iterable
 from typing import Any
 
 from django import template
@@ -7,6 +8,7 @@ from django.utils.translation import gettext as _
 
 from fielddocs import snapshot
 from fielddocs.checks.rules import Status
+from fielddocs.models import FieldVersion
 from fielddocs.models.rules import USAGE_LABELS
 from fielddocs.pages import facts
 from fielddocs.pages.linking import Linker, source_badge
@@ -26,6 +28,7 @@ _BADGES = {
     "allowed": ("✓", USAGE_LABELS["allowed"]),
     "forbidden": ("✕", USAGE_LABELS["forbidden"]),
     "unchecked": ("–", facts.NOT_CHECKED),
+    "unstated": ("?", facts.NOT_STATED),
 }
 
 
@@ -38,6 +41,16 @@ def prose(context: Any, text: str, anchor: str = "text", own_name: str = "") -> 
 def badge(kind: str, text: str = "") -> SafeString:
     sign, name = _BADGES[kind]
     return format_html('<span class="badge {}"><span aria-hidden="true">{}</span> {}</span>', kind, sign, text or name)
+
+
+@register.filter
+def any_has(rows: Iterable[object], attribute: str) -> bool:
+    return any(getattr(row, attribute) for row in rows)
+
+
+@register.filter
+def label(version: FieldVersion) -> SafeString:
+    return format_html('<span lang="{}">{}</span>', version.label_language, version.shown_label)
 
 
 @register.filter

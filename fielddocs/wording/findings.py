@@ -6,6 +6,8 @@ from django.utils.translation import gettext_lazy as _
 from fielddocs.checks.rules import Rule
 from fielddocs.pica.record import Flaw
 
+_WRONG_CHECK_DIGIT = _("The check digit {check} does not fit. The typo may be in any digit: look the number up again.")
+
 TEXTS: dict[Rule, tuple[Promise, Promise]] = {
     Rule.DAMAGED_FIELD: (_("Damaged field"), _("This field cannot be read: {flaw}")),
     Rule.UNTERMINATED_RECORD: (
@@ -43,6 +45,42 @@ TEXTS: dict[Rule, tuple[Promise, Promise]] = {
         _("Content not checked"),
         _("The content of {field} was not checked: the handbook does not give its subfields or their PICA3 marks."),
     ),
+    Rule.FIELD_UNDESCRIBED: (
+        _("Field not described"),
+        _("The handbook does not describe {field}, so it was not checked."),
+    ),
+    Rule.FIELD_REPETITION_UNEXPECTED: (
+        _("Field repeated unexpectedly"),
+        _("None of the handbook’s sources allows a second field {field}."),
+    ),
+    Rule.SUBFIELD_REPETITION_UNEXPECTED: (
+        _("Subfield repeated unexpectedly"),
+        _("None of the handbook’s sources allows a second ${code} in this field."),
+    ),
+    Rule.SUBFIELD_EMPTY: (_("Subfield without content"), _("Subfield ${code} is empty.")),
+    Rule.CHARACTER_UNEXPECTED: (
+        _("Invisible character in a text"),
+        _("The value holds an invisible control character ({character})."),
+    ),
+    Rule.TYPE_UNEXPECTED: (
+        _("Field not meant for the record type"),
+        _("Field {field} is not meant for record type {type}."),
+    ),
+    Rule.NUMBER_UNKNOWN: (
+        _("Unknown field number"),
+        _("The handbook knows no field {field}. The line was not checked."),
+    ),
+    Rule.NUMBER_LEGACY: (_("Former field number"), _("{number} is the former number of field {today}.")),
+    Rule.MARK_UNKNOWN: (
+        _("Unknown PICA3 mark"),
+        _("The handbook knows no mark ${code} in this field. A dollar sign in a text is typed $$."),
+    ),
+    Rule.MARK_MISSING: (_("PICA3 mark missing"), _("Part of the content lacks its mark. Expected: {marks}")),
+    Rule.MARK_AMBIGUOUS: (
+        _("Ambiguous PICA3 mark"),
+        _("The mark {mark} stands for several subfields here ({codes}), so what it marks was not checked."),
+    ),
+    Rule.MARKS_LEGACY: (_("PICA3 marks of an old version"), _("These marks are an old version’s. Today: {today}")),
     Rule.TYPE_FORBIDDEN: (
         _("Field not allowed in the record type"),
         _("Field {field} is not allowed in record type {type}."),
@@ -69,11 +107,22 @@ TEXTS: dict[Rule, tuple[Promise, Promise]] = {
         _("The value holds bytes that are not valid in the file’s encoding."),
     ),
     Rule.VALUE_TOO_LONG: (_("Value too long"), _("A value in a list may have at most {limit} characters.")),
-    Rule.VALUE_PATTERN: (_("Value does not fit the pattern"), _("The value does not fit the pattern {pattern}")),
+    Rule.VALUE_PATTERN: (
+        _("Value in the wrong form"),
+        _("The value does not have the form that is laid down for this subfield."),
+    ),
     Rule.VALUE_LENGTH: (_("Unusual length"), _("The value’s length is {length}; usual is {usual}.")),
     Rule.VALUE_OF_OTHER_FIELD: (_("Value of another field"), _("This value belongs in field {other}.")),
     Rule.CODE_UNKNOWN: (_("Unknown code"), _("{code} is not in the code table. Nearest codes: {nearest}.")),
     Rule.CODE_LEGACY: (_("Code of legacy data"), _("{code} occurs in legacy data and is no longer assigned.")),
+    Rule.CODE_UNLISTED: (
+        _("Code missing from a closed list"),
+        _("“{code}” is none of the codes that are listed for it."),
+    ),
+    Rule.CODE_UNDESCRIBED: (
+        _("Code not described"),
+        _("The handbook does not explain the code “{code}”. Its list is not complete."),
+    ),
     Rule.YEAR_TOO_EARLY: (_("Year too early"), _("The year {year} lies before {earliest}, the earliest known.")),
     Rule.YEAR_IN_FUTURE: (_("Year in the future"), _("The year {year} lies in the future.")),
     Rule.RUNNING_NUMBER_LEGACY: (
@@ -84,10 +133,7 @@ TEXTS: dict[Rule, tuple[Promise, Promise]] = {
         _("Form of the IDN"),
         _("An IDN is nine or ten digits (0–9) and nothing else; the last may be a capital X."),
     ),
-    Rule.IDN_CHECK_DIGIT: (
-        _("Check digit of the IDN"),
-        _("The check digit {check} does not fit. The typo may be in any digit: look the number up again."),
-    ),
+    Rule.IDN_CHECK_DIGIT: (_("Check digit of the IDN"), _WRONG_CHECK_DIGIT),
     Rule.IDN_LEADING_ZERO: (
         _("IDN without its leading zero"),
         _("The leading zero is missing. Spreadsheets drop it unless the column is formatted as text."),
@@ -138,10 +184,7 @@ TEXTS: dict[Rule, tuple[Promise, Promise]] = {
         _("Form of the ZDB-ID"),
         _("A ZDB-ID is one to ten digits, a hyphen and a check digit, such as 2583870-2."),
     ),
-    Rule.ZDB_CHECK_DIGIT: (
-        _("Check digit of the ZDB-ID"),
-        _("The check digit {check} does not fit. The typo may be in any digit: look the number up again."),
-    ),
+    Rule.ZDB_CHECK_DIGIT: (_("Check digit of the ZDB-ID"), _WRONG_CHECK_DIGIT),
     Rule.IDENTIFIER_CHECK_DIGIT: (
         _("Check digit of an ISSN or ZDB-ID in 2150"),
         _("The value has the form of an identifier of the kind {kind}, but its check digit does not fit."),
@@ -158,6 +201,32 @@ TEXTS: dict[Rule, tuple[Promise, Promise]] = {
         _("Depositor in the form of legacy data"),
         _("This form, a registrant ID and an object, was used until early May 2008."),
     ),
+    Rule.ISBN_FORM: (
+        _("Form of the ISBN"),
+        _("An ISBN has 13 digits that start with 978 or 979, or 10 of which the last may be X."),
+    ),
+    Rule.ISBN_CHECK_DIGIT: (_("Check digit of the ISBN"), _WRONG_CHECK_DIGIT),
+    Rule.ISSN_FORM: (_("Form of the ISSN"), _("An ISSN has eight digits, of which the last may be X: 0340-4048.")),
+    Rule.ISSN_CHECK_DIGIT: (_("Check digit of the ISSN"), _WRONG_CHECK_DIGIT),
+    Rule.ISMN_FORM: (_("Form of the ISMN"), _("An ISMN starts with 979-0 or M, and nine digits follow.")),
+    Rule.ISMN_CHECK_DIGIT: (_("Check digit of the ISMN"), _WRONG_CHECK_DIGIT),
+    Rule.EAN_FORM: (_("Form of the EAN"), _("An EAN has 13 digits; related numbers have 8, 12 or 14.")),
+    Rule.EAN_CHECK_DIGIT: (_("Check digit of the EAN"), _WRONG_CHECK_DIGIT),
+    Rule.URN_FORM: (_("Form of the URN"), _("A URN starts with urn: and holds no space.")),
+    Rule.LINK_NO_IDN: (
+        _("Link without a valid IDN"),
+        _("A link holds the IDN of the other record. This is none: its length or check digit is wrong."),
+    ),
+    Rule.YEAR_FORM: (
+        _("Form of the sort year"),
+        _("The year is entered with four digits and nothing else. X stands for an unknown digit: 19XX."),
+    ),
+    Rule.DATE_IMPOSSIBLE: (_("Impossible date"), _("This is no day of the calendar in the form {form}.")),
+    Rule.LANGUAGE_UNKNOWN: (
+        _("Unknown language code"),
+        _("“{code}” is no bibliographic language code of ISO 639-2, such as ger or fre."),
+    ),
+    Rule.COUNTRY_UNKNOWN: (_("Unknown country code"), _("“{code}” is no country code such as DE, XA-DE or XA-DE-BY.")),
     Rule.PSEUDO_BESIDE_STATUS: (
         _("94,P01 or 95,P01 beside 0599"),
         _("Field 0599 should have been deleted when {code} was entered."),
@@ -190,6 +259,12 @@ TEXTS: dict[Rule, tuple[Promise, Promise]] = {
         _("Other number in MARC 015"),
         _("This number in 015 fits neither 2100 nor 2105. It may come from another field."),
     ),
+}
+
+# What a parameter adds to any message, if it is there.
+ADDITIONS = {
+    "position": _("Position {position}: {message}"),
+    "wrong_values_in": _("{message} If the item itself gives the number so, it belongs in field {wrong_values_in}."),
 }
 
 FLAWS = {

@@ -6,6 +6,15 @@ from fielddocs.checks.rules import Status
 
 MEANINGS = {
     "label": "{label}",
+    "name": "{label}",
+    "position": "{name}",
+    "position-code": "{name}: {label}",
+    "position-unlisted": _("{name}: not listed"),
+    "link": _("IDN of the linked record"),
+    "vague-year": _("Year with unknown digits"),
+    "day": "{day}",
+    "never": _("never"),
+    "agent": _("Identifier {agent}"),
     "year": _("Year {year}"),
     "series": _("Series {series}, {label}"),
     "unknown-series": _("Unknown series"),

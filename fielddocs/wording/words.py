@@ -8,7 +8,7 @@ from django.utils import translation
 from fielddocs.checks.results import Finding, Part, Result
 from fielddocs.pica.record import Flaw
 
-from .findings import FLAWS, TEXTS
+from .findings import ADDITIONS, FLAWS, TEXTS
 from .meanings import MEANINGS
 
 
@@ -21,16 +21,23 @@ class Words:
             self._messages = {rule.id: str(message) for rule, (_, message) in TEXTS.items()}
             self._meanings = {name: str(text) for name, text in MEANINGS.items()}
             self._flaws = {flaw: str(text) for flaw, text in FLAWS.items()}
+            self._additions = {name: str(text) for name, text in ADDITIONS.items()}
         self._date_format = "%d.%m.%Y" if language == "de" else "%Y-%m-%d"
-        if language == "en":  # a series brings its own translation
-            self._meanings["series"] = self._meanings["series"].replace("{label}", "{label_en}")
+        if language == "en":  # these bring their own translation
+            for name in ("series", "name"):
+                self._meanings[name] = self._meanings[name].replace("{label}", "{label_en}")
 
     def message(self, finding: Finding) -> str:
-        template = self._messages[finding.rule.id]
-        return template.format_map(self._spelt(finding.params)) if finding.params else template
+        message = self._messages[finding.rule.id]
+        if params := finding.params:
+            message = message.format_map(self._spelt(params))
+            for name, addition in self._additions.items():
+                if params.get(name):
+                    message = addition.format(message=message, **params)
+        return message
 
     def meaning(self, part: Part) -> str:
-        params = self._spelt(part.params) if part.meaning == "week" else part.params
+        params = self._spelt(part.params) if part.meaning in ("week", "day") else part.params
         return self._meanings[part.meaning].format_map(params)
 
     def explanation(self, result: Result) -> str:

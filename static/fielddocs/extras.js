@@ -54,12 +54,23 @@ function divertPastedRecords(form) {
   });
 }
 
+// A row is also found by data-names, the numbers and tags of its family. A group without a match goes.
 function filterTable(input) {
-  const rows = [...document.getElementById(input.dataset.filter).tBodies[0].rows];
+  const table = document.getElementById(input.dataset.filter);
+  const nothing = document.querySelector(`[data-filter-empty="${table.id}"]`);
+  const fold = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+  const groups = [...table.tBodies].map((body) => [
+    body,
+    [...body.querySelectorAll("tr:not(.block)")].map((row) => [row, fold(`${row.textContent} ${row.dataset.names ?? ""}`)]),
+  ]);
   input.hidden = false;
   input.addEventListener("input", () => {
-    const words = input.value.normalize().toLowerCase().split(/\s+/);
-    for (const row of rows) row.hidden = !words.every((word) => row.textContent.toLowerCase().includes(word));
+    const words = fold(input.value).split(/\s+/);
+    for (const [body, rows] of groups) {
+      for (const [row, text] of rows) row.hidden = !words.every((word) => text.includes(word));
+      body.hidden = rows.every(([row]) => row.hidden);
+    }
+    if (nothing) nothing.hidden = groups.some(([body]) => !body.hidden);
   });
 }
 

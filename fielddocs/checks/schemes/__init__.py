@@ -6,10 +6,25 @@ from typing import Protocol
 from ..context import Context
 from ..results import Finding, Part
 from ..rulebook import SubfieldRule
-from . import depositor, identifier, idn, issue_number, nd_number, text, zdb_id
+from . import (
+    country,
+    dates,
+    depositor,
+    identifier,
+    idn,
+    issue_number,
+    language,
+    link,
+    nd_number,
+    standard_numbers,
+    text,
+    urn,
+    year,
+    zdb_id,
+)
 from .likeness import Likeness
 
-__all__ = ["SCHEMES", "Likeness", "Scheme"]
+__all__ = ["SCHEMES", "Likeness", "Scheme", "unwrap"]
 
 
 class Scheme(Protocol):
@@ -37,4 +52,23 @@ SCHEMES: dict[str, Scheme] = {
     "zdb-id": zdb_id,
     "identifier": identifier,
     "depositor": depositor,
+    "isbn": standard_numbers.ISBN,
+    "issn": standard_numbers.ISSN,
+    "ismn": standard_numbers.ISMN,
+    "ean": standard_numbers.EAN,
+    "urn": urn,
+    "link": link,
+    "year": year,
+    "date": dates.ISO,
+    "date-ymd": dates.YEAR_FIRST,
+    "date-dmy": dates.DAY_FIRST,
+    "stamp": dates.STAMP,
+    "language": language,
+    "country": country,
 }
+
+
+def unwrap(value: str, subfield: SubfieldRule) -> str:
+    """A typed value without what it was pasted with, such as `PPN` or `ISBN`. A scheme may say how."""
+    take_off = getattr(SCHEMES[subfield.scheme], "unwrap", None)
+    return str(take_off(value)) if take_off else value

@@ -8,8 +8,28 @@ from rapidfuzz.distance import OSA
 
 from ..context import Context
 from ..results import Finding, Part
-from ..rulebook import CodeRule
+from ..rulebook import CodeList, CodeRule, PositionRule
 from ..rules import Rule
+
+_UNLISTED = {"error": Rule.CODE_UNKNOWN, "warning": Rule.CODE_UNLISTED, "info": Rule.CODE_UNDESCRIBED}
+
+
+def check(value: str, table: CodeList, context: Context, position: PositionRule | None = None) -> list[Finding]:
+    if code := table.codes.get(value):
+        return check_listed(code, context)
+    rule = _UNLISTED[table.unlisted]
+    similar = nearest(value, table.codes) if rule is Rule.CODE_UNKNOWN else ()
+    return [Finding(rule, code=value, nearest=similar, position=position.span if position else "")]
+
+
+def explain_position(value: str, position: PositionRule) -> Part:
+    piece = position.of(value)
+    name, params = f"position_{position.start}", {"position": position.span, "name": position.label}
+    if not position.codes:
+        return Part(name, piece, "position", **params)
+    if code := position.codes.codes.get(piece):
+        return Part(name, piece, "position-code", label=" / ".join(code.meanings), **params)
+    return Part(name, piece, "position-unlisted", **params)
 
 
 def check_listed(code: CodeRule, context: Context) -> list[Finding]:

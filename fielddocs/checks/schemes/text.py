@@ -1,4 +1,4 @@
-"""Text: free, or bound by what an editor gave the subfield, a pattern or a code table."""
+"""Text: free, or bound by what an editor gave the subfield, a pattern, a code table or codes by position."""
 
 import re
 from collections.abc import Iterator
@@ -21,11 +21,13 @@ def check(value: str, subfield: SubfieldRule, context: Context) -> list[Finding]
         return [Finding(Rule.VALUE_CONTROL_CHARACTER, character=f"U+{ord(control[0]):04X}")]
     if subfield.pattern and not patterns.matches(subfield.pattern, value):
         return [Finding(Rule.VALUE_PATTERN, pattern=subfield.pattern)]
-    if subfield.codes is None:
-        return check_length(value, subfield)
-    if code := subfield.codes.codes.get(value):
-        return codes.check_listed(code, context)
-    return [Finding(Rule.CODE_UNKNOWN, code=value, nearest=codes.nearest(value, subfield.codes.codes))]
+    if subfield.codes:
+        return codes.check(value, subfield.codes, context)
+    findings = check_length(value, subfield)
+    for position in subfield.positions:
+        if position.codes and (piece := position.of(value)):
+            findings += codes.check(piece, position.codes, context, position)
+    return findings
 
 
 def check_length(value: str, subfield: SubfieldRule) -> list[Finding]:
@@ -45,6 +47,8 @@ def explain(value: str, subfield: SubfieldRule, context: Context) -> list[Part]:
     if subfield.codes:
         listed = subfield.codes.codes
         return codes.explain(listed[value], listed) if value in listed else []
+    if subfield.positions:
+        return [codes.explain_position(value, position) for position in subfield.positions if position.of(value)]
     if subfield.pattern and (parts := patterns.named_parts(subfield.pattern, value)):
         return [Part(name, piece, "label", label=name.replace("_", " ")) for name, piece in parts.items()]
     return [Part(f"${subfield.code}", value, "label", label=subfield.label or f"${subfield.code}")]
@@ -63,7 +67,15 @@ def likeness(value: str, subfield: SubfieldRule) -> Likeness:
         return Likeness.PLAUSIBLE if value in subfield.codes.codes else Likeness.NONE
     if subfield.pattern:
         return Likeness.PLAUSIBLE if patterns.matches(subfield.pattern, value) else Likeness.NONE
+    if subfield.positions:
+        return Likeness.PLAUSIBLE if _fills_positions(value, subfield) else Likeness.NONE
     return Likeness.FREE_TEXT
+
+
+def _fills_positions(value: str, subfield: SubfieldRule) -> bool:
+    pieces = [(row.of(value), row.codes) for row in subfield.positions if row.of(value)]
+    fits = (subfield.min_length or 1) <= len(value) <= max(row.end for row in subfield.positions)
+    return fits and all(table is None or piece in table.codes for piece, table in pieces)
 
 
 def pattern(subfield: SubfieldRule) -> str | None:

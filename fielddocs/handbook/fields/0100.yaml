@@ -14,6 +14,7 @@ notes:
 versions:
 - date: '2017-09-18'
   label: Identifikationsnummer des Datensatzes (m)
+  label_en: Identification number of the record (IDN)
   wording: restated
   source: 'ILTIS-Handbuch der Deutschen Nationalbibliothek: Titeldaten, Formatdokumentation, Feldbeschreibungen'
   repeatable: false

@@ -23,6 +23,7 @@ notes:
 versions:
 - date: '2022-03-10'
   label: Anzeigenummer Neuerscheinungsdienst (m)
+  label_en: Number in the new release service (Neuerscheinungsdienst)
   wording: restated
   source: 'ILTIS-Handbuch der Deutschen Nationalbibliothek: Titeldaten, Formatdokumentation, Feldbeschreibungen'
   repeatable: true

@@ -21,6 +21,7 @@ notes:
 versions:
 - date: '2017-01-19'
   label: Lieferungsnummer der Deutschen Nationalbibliografie und/oder Pseudoheftnummer (m)
+  label_en: Issue number of the national bibliography, or pseudo-issue number
   wording: restated
   source: 'ILTIS-Handbuch der Deutschen Nationalbibliothek: Titeldaten, Formatdokumentation, Feldbeschreibungen'
   repeatable: true

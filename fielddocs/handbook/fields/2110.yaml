@@ -7,6 +7,7 @@ notes:
 versions:
 - date: '2011-02-08'
   label: ZDB-ID
+  label_en: ZDB-ID
   wording: restated
   source: 'ILTIS-Handbuch der Deutschen Nationalbibliothek: Titeldaten, Formatdokumentation, Feldbeschreibungen (alte Beschreibung auf der Seite 2100)'
   repeatable: false

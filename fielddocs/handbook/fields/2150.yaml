@@ -19,6 +19,7 @@ notes:
 versions:
 - date: '2021-11-02'
   label: IDN des VLB oder sonstige eindeutige Identifizierung bei Netzpublikationen
+  label_en: VLB number or other identifier of an online publication
   wording: restated
   source: 'ILTIS-Handbuch der Deutschen Nationalbibliothek: Titeldaten, Formatdokumentation, Feldbeschreibungen'
   repeatable: true

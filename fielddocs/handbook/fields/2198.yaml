@@ -12,6 +12,7 @@ notes:
 versions:
 - date: '2021-06-28'
   label: Eindeutige Identifizierung der abliefernden Stelle (z.B. IDO)
+  label_en: Identifier of the depositor
   wording: restated
   source: 'ILTIS-Handbuch der Deutschen Nationalbibliothek: Titeldaten, Formatdokumentation, Feldbeschreibungen'
   repeatable: true

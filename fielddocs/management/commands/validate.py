@@ -1,33 +1,29 @@
 import os
 import sys
 from argparse import ArgumentParser
-from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
 from functools import partial
-from pathlib import Path
-from typing import Any, BinaryIO
+from typing import Any
 
-from django.core.management.base import CommandError, OutputWrapper
+from django.core.management.base import CommandError
 from django.urls import set_urlconf
 from django.utils.translation import gettext as _
 
 from fielddocs import installation, snapshot
 from fielddocs.checks.rules import LEVELS, RULES_BY_ID
 from fielddocs.checks.summary import Reporting
-from fielddocs.pica.errors import Unreadable
 from fielddocs.pica.formats import Format
 from fielddocs.pica.tables import DELIMITERS
 from fielddocs.reports import WRITERS, Options, Report
 from fielddocs.reports.report import ContradictoryOptions
 from fielddocs.reports.text import visible
-from fielddocs.wording.system import cause_of
 
-from ..base import HandbookCommand, positive_number
+from ..base import positive_number
+from ..files import FileCommand, expand
 
 _MOST_JOBS = 60  # Windows allows no more
 
 
-class Command(HandbookCommand):
+class Command(FileCommand):
     help = "Check records, or with --field a list of values. Exit code 0: no error, 1: errors, 2: unreadable."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
@@ -47,7 +43,7 @@ class Command(HandbookCommand):
     def handle(self, *args: Any, files: list[str], **options: Any) -> None:
         installation.prepare()
         handbook = snapshot.current()
-        sources = [(name, partial(self._open, name)) for name in _expand(files)]
+        sources = [(name, partial(self.open, name)) for name in expand(files)]
         try:
             report = Report(handbook, sources, _options(handbook, options))
         except ContradictoryOptions as error:
@@ -55,7 +51,7 @@ class Command(HandbookCommand):
         set_urlconf("fielddocs.pages.urls")  # links need only these; the admin and the API are slow to import
         try:
             for piece in WRITERS[options["format"]].write(report):
-                self._print(piece)
+                self.print(piece)
             self.stdout.flush()
         finally:
             set_urlconf(None)
@@ -63,40 +59,6 @@ class Command(HandbookCommand):
             self.stderr.write(visible(f"{refusal['file']}: {refusal['detail']}"))
         if report.refusals or report.totals.total("error"):
             sys.exit(2 if report.refusals else 1)
-
-    def _print(self, piece: str) -> None:
-        # Windows would turn the CRLF of CSV into CR CR LF.
-        self.stdout.write(piece.replace(os.linesep, "\n"), ending="")
-
-    @contextmanager
-    def _open(self, name: str) -> Iterator[BinaryIO]:
-        if name == "-":
-            yield sys.stdin.buffer
-            return
-        with ExitStack() as stack:
-            try:
-                file: BinaryIO = stack.enter_context(Path(name).open("rb"))
-            except OSError as error:
-                raise Unreadable("cannot-open", cause=cause_of(error)) from None
-            if sys.stderr.isatty() and (size := os.fstat(file.fileno()).st_size) > 1_000_000:
-                file = self._with_progress(stack, file, size, name)
-            yield file
-
-    def _with_progress(self, stack: ExitStack, file: BinaryIO, size: int, name: str) -> BinaryIO:
-        from rich import progress  # only a terminal needs it
-        from rich.console import Console
-        from rich.markup import escape
-
-        columns = [*progress.Progress.get_default_columns(), progress.DownloadColumn()]
-        shares_terminal = self.stdout.isatty()
-        console = Console(stderr=True, soft_wrap=True, highlight=False)
-        bar = stack.enter_context(
-            progress.Progress(*columns, console=console, transient=True, redirect_stdout=shares_terminal)
-        )
-        if shares_terminal:  # through rich, the findings scroll above the bar
-            stack.callback(setattr, self, "stdout", self.stdout)
-            self.stdout = OutputWrapper(sys.stdout)
-        return bar.wrap_file(file, size, description=escape(visible(Path(name).name)))
 
 
 def _options(handbook: snapshot.Snapshot, given: dict[str, Any]) -> Options:
@@ -116,14 +78,6 @@ def _options(handbook: snapshot.Snapshot, given: dict[str, Any]) -> Options:
         jobs=min(given["jobs"], _MOST_JOBS),
         base_url=given["base_url"].rstrip("/"),
     )
-
-
-def _expand(names: list[str]) -> Iterator[str]:
-    """The shells of Windows leave wildcards to the program."""
-    for name in names:
-        path = Path(name)
-        is_pattern = "*" in path.name and "**" not in path.name and not path.exists()
-        yield from (sorted(map(str, path.parent.glob(path.name))) if is_pattern else None) or [name]
 
 
 def _cores() -> int:

@@ -1,13 +1,12 @@
 """Normalized and binary PICA+: 0x1F starts a subfield, 0x1E ends a field, a line feed or 0x1D a record.
 
 Dumps of millions come in this form. So the syntax of a whole chunk is checked by one regular
-expression, and only the selected fields are decoded. A damaged record takes the slow, common path.
+expression. A damaged record takes the slow, common path.
 """
 
 import re
 import unicodedata
 from collections.abc import Iterator
-from functools import lru_cache
 
 import re2
 
@@ -42,28 +41,19 @@ def read(end: bytes, chunk: Chunk, selection: Selection) -> Iterator[Record]:
 
 
 def _read_sound(data: bytes, end: bytes, line: int, selection: Selection) -> Iterator[Record]:
-    find_fields, lines_per_record = selection.normalized_fields.findall, end.count(b"\n")
-    # Latin-1 costs no more than a copy; the few values that are not ASCII are decoded properly later.
-    for text in data.decode("latin-1").split(end.decode())[:-1]:
-        selected = [
-            _decode(tag, rest) if rest else (tag, ((code, value),), 0)
-            for tag, code, value, rest in find_fields("\x1e" + text)
-        ]
-        yield Record(line, selected, [])
-        line += lines_per_record
+    for text in data.decode().split(end.decode())[:-1]:
+        decoded = [_decode(field, selection.composed) for field in text.split("\x1e")[:-1]]
+        yield Record(line, decoded if selection.tags is None else [f for f in decoded if selection.wants(f[0])], [])
+        line += end.count(b"\n")
 
 
-def _decode_any(tag: str, rest: str) -> Field:
-    occurrence, *pieces = rest.encode("latin-1").decode().split("\x1f")
-    subfields = tuple([(piece[0], unicodedata.normalize("NFC", piece[1:])) for piece in pieces])
-    return join_tag(tag, occurrence[1:-1]), subfields, 0
-
-
-_decode_short = lru_cache(maxsize=512)(_decode_any)  # lists of codes recur
-
-
-def _decode(tag: str, rest: str) -> Field:
-    return _decode_short(tag, rest) if len(rest) < 60 else _decode_any(tag, rest)
+def _decode(text: str, composed: bool) -> Field:
+    head, *pieces = text.split("\x1f")
+    if composed and not text.isascii():
+        subfields = [(piece[0], unicodedata.normalize("NFC", piece[1:])) for piece in pieces]
+    else:
+        subfields = [(piece[0], piece[1:]) for piece in pieces]
+    return head[:4] if len(head) == 5 else join_tag(head[:4], head[5:-1]), tuple(subfields), 0
 
 
 def _read_carefully(end: bytes, chunk: Chunk, selection: Selection) -> Iterator[Record]:

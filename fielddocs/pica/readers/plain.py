@@ -7,11 +7,10 @@ from collections.abc import Iterator
 from .. import fields, limits
 from ..chunks import Chunk
 from ..notation import BLANKS
-from ..record import OCCURRENCE, SUBFIELD_CODE, TAG, Record
+from ..record import Record
 from ..selection import Selection
 
 _UP_TO_LAST_GAP = re.compile(rb".*\n[ \t]*\n", re.DOTALL)
-_SOUND_FIELD = re.compile(rf"{TAG}(?:/{OCCURRENCE})? (?:\${SUBFIELD_CODE}(?:[^$\x1d-\x1f\ud800-\udfff]++|\$\$)*+)++")
 
 
 def last_boundary(data: bytes) -> int:
@@ -26,7 +25,6 @@ def lines(chunk: Chunk) -> Iterator[tuple[int, str, int]]:
 
 
 def read(chunk: Chunk, selection: Selection) -> Iterator[Record]:
-    selected = {tag[:4] for tag in selection.tags}
     record, size = None, 0
     for number, text, length in lines(chunk):
         if not text:
@@ -36,7 +34,6 @@ def read(chunk: Chunk, selection: Selection) -> Iterator[Record]:
             continue
         record = record or Record(number, [], [])
         limits.check_size(size := size + length)
-        if text[:4] in selected or not _SOUND_FIELD.fullmatch(text):
-            fields.add_text(record, text, "$ƒ", number, selection)
+        fields.add_text(record, text, "$ƒ", number, selection)
     if record:
         yield record

@@ -5,24 +5,38 @@ ends the record.
 """
 
 import re
+import unicodedata
 from collections.abc import Callable, Iterator
 
 from .. import fields, limits
 from ..chunks import Chunk
 from ..notation import BLANKS, UNMARKED, Pica3Syntax
-from ..record import CODES_TAG, IDN_TAG, STATUS_TAG, TAG, TYPE_TAG, Flaw, Origin, Record, Subfields
+from ..record import (
+    CODES_TAG,
+    IDN_TAG,
+    STATUS_TAG,
+    TAG,
+    TYPE_TAG,
+    Flaw,
+    Origin,
+    Record,
+    Subfields,
+    TypedLine,
+    join_tag,
+)
 from ..selection import Selection
 from . import plain
 
 HEADER = re.compile(r"(?:SET:.*?|Eingabe:.*?)?\bPPN:?[ \t]*([0-9]\S*)|SET:")
 FURNITURE = re.compile(r"(?:Eingabe|Warnung|Änderung|Status|lok):|\[[0-9][^\]]*\]")
-PICA3_LINE = re.compile(rf"([0-9]{{3,4}}|E[0-9]{{3}})(?:[{BLANKS}]+|$)")
+PICA3_LINE = re.compile(rf"([0-9]{{3,4}}|E[0-9]{{3}}|E\*)(?:[{BLANKS}]+|$)")
 
 _TAG = re.compile(TAG)
+_COPY_NUMBER = re.compile("70(?!00)[0-9]{2}")
 _UP_TO_LAST_HEADER = re.compile(rf"(?s:.*\n)?(?=[ \t]*+(?:{HEADER.pattern}))".encode())
 _TYPE_OF_AUTHORITY_RECORD = "005"
 _STATUS = Pica3Syntax({"a": UNMARKED, "b": ":"})
-# The rules across fields need these three, whether or not the handbook describes them.
+# The rules across fields need these three, even in a handbook that does not give their marks.
 _BUILT_IN: dict[str, tuple[str, Callable[[str], Subfields]]] = {
     "0500": (TYPE_TAG, lambda content: (("0", content),)),
     "0599": (STATUS_TAG, lambda content: _STATUS.split(content.replace("$b", ":"))),
@@ -56,6 +70,7 @@ class _Draft:
         self.has_header = has_header
         self._record = Record(line, [], [], Origin.PICA3)
         self._selection, self._idn, self._size = selection, idn, 0
+        self._copy = 0  # the one that copy fields belong to
 
     def add(self, line: int, text: str, length: int) -> None:
         record = self._record
@@ -75,14 +90,28 @@ class _Draft:
             self._add_pica3(number, content, line)
 
     def _add_pica3(self, number: str, content: str, line: int) -> None:
-        tag, split = _BUILT_IN.get(number, (None, None))
-        if not tag and number in self._selection.pica3:
-            tag, syntax = self._selection.pica3[number]
-            split = syntax.split if syntax.is_known else None
+        record = self._record
+        if number.startswith("E"):  # another way to write 7001 to 7099; E* is the next copy
+            self._copy = self._copy + 1 if number == "E*" else int(number[1:])
+            number = f"70{min(max(self._copy, 1), 99):02}"
+        elif _COPY_NUMBER.fullmatch(number):
+            self._copy = int(number[2:])
+        tag, split = self._meaning_of(number)
         if flaw := fields.text_flaw(content):
-            fields.add_damage(self._record, flaw, f"{number} {content}", line, tag)
-        elif tag:
-            fields.add_field(self._record, tag, split(content) if split else (), line)
+            fields.add_damage(record, flaw, f"{number} {content}", line, tag)
+        elif tag or self._selection.tags is None:
+            content = unicodedata.normalize("NFC", content) if self._selection.composed else content
+            record.typed[len(record.fields)] = TypedLine(number, content)
+            fields.add_field(record, tag or number, split(content) if split else (), line, composed=False)
+
+    def _meaning_of(self, number: str) -> tuple[str | None, Callable[[str], Subfields] | None]:
+        tag, syntax = self._selection.pica3.get(number, (None, None))
+        if tag and _TAG.match(tag) and tag.startswith("2"):
+            self._copy = self._copy or 1
+            tag = join_tag(tag[:4], str(self._copy))
+        if syntax and syntax.is_known:
+            return tag, syntax.split
+        return _BUILT_IN.get(number, (tag, None))
 
     def finish(self) -> Record:
         record = self._record

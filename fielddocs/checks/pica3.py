@@ -1,0 +1,115 @@
+"""Takes typed PICA3 content apart, and says where its marks leave a doubt."""
+
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from fielddocs.pica.marks import UNMARKED
+from fielddocs.pica.notation import Pica3Syntax
+from fielddocs.pica.record import COUNTER_CODE, Record, Subfields
+from fielddocs.pica.selection import Selection
+
+from .context import Context
+from .fields import check_subfields
+from .results import Finding, worst
+from .rulebook import FieldRule, Rulebook, SubfieldRule
+from .rules import Rule, Status
+from .schemes import SCHEMES, Likeness, unwrap
+
+
+class Content(NamedTuple):
+    subfields: Subfields  # a piece for which no subfield can be named has an empty code
+    findings: list[Finding]  # about the marks
+
+    @property
+    def judged(self) -> Subfields:
+        """Without the pieces that a finding about the marks has dealt with."""
+        unknown = {finding.params["code"] for finding in self.findings if finding.rule is Rule.MARK_UNKNOWN}
+        return tuple((code, value) for code, value in self.subfields if code and code not in unknown)
+
+
+class _Numbers(Mapping[str, tuple[str, Pica3Syntax]]):
+    """Each PICA3 number's tag and marks. Preparing all the marks would take longer than checking a record."""
+
+    def __init__(self, rulebook: Rulebook) -> None:
+        self._rules = {name: rule for name, rule in rulebook.by_name().items() if name.isdigit()}
+
+    def __getitem__(self, number: str) -> tuple[str, Pica3Syntax]:
+        return self._rules[number].tag_for(number), self._rules[number].syntax_for(number)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._rules)
+
+    def __len__(self) -> int:
+        return len(self._rules)
+
+
+def selection(rulebook: Rulebook, *, composed: bool = True) -> Selection:
+    """What readers need in order to read all fields, typed ones too."""
+    return Selection(None, _Numbers(rulebook), composed)
+
+
+def settle(record: Record, context: Context) -> dict[int, Content]:
+    """Give the record's typed fields their final subfields. Returns them by position, with the doubts."""
+    settled = {}
+    for position, (number, text) in record.typed.items():
+        if (rule := context.rulebook.find(number)) and rule.lenient and rule.subfields:
+            settled[position] = content = read_content(rule, number, text, context)
+            tag, _, offset = record.fields[position]
+            record.fields[position] = tag, content.subfields, offset
+    return settled
+
+
+def read_content(field: FieldRule, number: str, text: str, context: Context) -> Content:
+    """By today's marks, or by an old version's if only those make sense of it."""
+    member = field.member(number)
+    content = _read(field, member.number, text)
+    older = context.rulebook.history_of(field)[1:]
+    if older and not _is_sound(field, content, context):
+        for version in older:
+            if _is_sound(field, former := _read(version, member.number, text), context):
+                content = Content(former.subfields, [Finding(Rule.MARKS_LEGACY, today=_today(field, number, former))])
+                break
+    if number in field.former_numbers and number != member.number:
+        content.findings.append(Finding(Rule.NUMBER_LEGACY, number=number, today=member.number))
+    return content
+
+
+def _today(field: FieldRule, number: str, content: Content) -> str:
+    return field.syntax_for(number).join(content.subfields)[:200]
+
+
+def _is_sound(field: FieldRule, content: Content, context: Context) -> bool:
+    found = [finding for finding, _, _ in check_subfields(field, content.judged, context)]
+    return worst(content.findings + found) < Status.WARNING
+
+
+def _read(field: FieldRule, number: str, text: str) -> Content:
+    subfields, ambiguous = field.syntax_for(number).read(text)
+    if ambiguous:
+        codes = tuple(f"${mark.code}" for mark in ambiguous)
+        return Content(subfields, [Finding(Rule.MARK_AMBIGUOUS, mark=ambiguous[0].written, codes=codes)])
+    findings = []
+    (code, value), *rest = subfields
+    if value and (meant := _meant_by_bare(field, code, value)):
+        subfields = ((meant.code, unwrap(value, meant)), *rest)
+        findings.append(Finding(Rule.MARK_MISSING, marks=(meant.pica3_mark or f"${meant.code}",)))
+    elif any(value and not code for code, value in subfields):
+        marks = tuple(row.pica3_mark for row in field.subfields.values() if row.pica3_mark)
+        findings.append(Finding(Rule.MARK_MISSING, marks=marks))
+    for code in dict.fromkeys(code for code, _ in field.own_subfields(subfields)):
+        if code and code not in field.subfields and not (field.counter and code == COUNTER_CODE):
+            findings.append(Finding(Rule.MARK_UNKNOWN, code=code))
+    return Content(subfields, findings)
+
+
+def _meant_by_bare(field: FieldRule, code: str, value: str) -> SubfieldRule | None:
+    """The subfield whose mark was evidently left out: an ISBN without its star, a language without /1."""
+    if code and (code not in field.subfields or field.subfields[code].pica3_mark != UNMARKED):
+        return None
+    for subfield in field.subfields.values():
+        opener, closer = subfield.mark.affixes
+        if not code or (closer and not opener):
+            bare = unwrap(value, subfield)
+            if bare != value or SCHEMES[subfield.scheme].likeness(bare, subfield) > Likeness.FREE_TEXT:
+                return subfield
+    return None

@@ -1,0 +1,33 @@
+"""Which edition of the bundled handbook an installation has. Every command asks, so this imports little."""
+
+import hashlib
+from functools import cache
+from pathlib import Path
+
+from django.utils.translation import gettext_lazy as _
+
+from fielddocs.models import BundledDocument
+
+FOLDER = Path(__file__).resolve().parent.parent / "handbook"
+# Rows that hold the digest of the edition that was last taken over, or last announced.
+TAKEN, ANNOUNCED = "edition-taken", "edition-announced"
+NEWS = _(
+    "A newer handbook comes with this release. “feldbuch update_handbook” shows what it changes, "
+    "and with --apply takes it over. Your own edits stay."
+)
+
+
+@cache
+def edition() -> str:
+    files = sorted(FOLDER.rglob("*.yaml"), key=lambda path: path.name)
+    return hashlib.sha256(b"".join(path.read_bytes().replace(b"\r", b"") for path in files)).hexdigest()
+
+
+def mark(name: str) -> None:
+    BundledDocument.objects.update_or_create(name=name, defaults={"digest": edition()})
+
+
+def is_newer(than: str = TAKEN) -> bool:
+    """Never for an installation that has taken no field from the bundled handbook."""
+    rows = BundledDocument.objects
+    return not rows.filter(name=than, digest=edition()).exists() and rows.filter(name__startswith="field/").exists()

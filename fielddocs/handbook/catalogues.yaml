@@ -1,0 +1,4 @@
+catalogues:
+- slug: dnb
+  name: Deutsche Nationalbibliothek und ZDB
+  is_described: true

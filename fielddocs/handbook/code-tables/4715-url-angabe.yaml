@@ -1,0 +1,13 @@
+slug: 4715-url-angabe
+name: Angabe zur URL (4715 $e)
+unlisted: info
+codes:
+- code: '1'
+  label: intern
+  source: directory
+- code: '2'
+  label: extern
+  source: directory
+- code: '9'
+  label: Feld soll gelöscht werden
+  source: directory

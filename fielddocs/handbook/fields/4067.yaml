@@ -1,0 +1,62 @@
+pica3: '4067'
+tag: 033P
+versions:
+- label: Urheber der Verfilmung
+  label_en: Agency responsible for the filming
+  wording: short
+  source: pica4J; Feldverzeichnis der DNB (2013); MARC-Konkordanz der DNB (2014); Katalogdaten
+  repeatable: true
+  marc21: '583'
+  lenient: true
+  subfields:
+  - code: T
+    pica3_mark: $T
+    label: Feldzuordnung bei nichtlateinischer Schrift
+    repeatable: false
+  - code: U
+    pica3_mark: $U...%%
+    label: Schriftcode (ISO 15924)
+    repeatable: false
+  - code: '9'
+    pica3_mark: '!...!'
+    label: Verknüpfungsnummer
+    repeatable: false
+    scheme: link
+  - code: '8'
+    label: Expansion des verknüpften Satzes
+  - code: p
+    pica3_mark: -ohne-
+    label: Ort
+    repeatable: true
+    separator: _;_
+  - code: n
+    pica3_mark: _:_
+    label: Name des Urhebers
+    repeatable: false
+    runs_on: true
+  - code: h
+    pica3_mark: $h
+    label: Datierung
+    repeatable: false
+    after_link: true
+  - code: z
+    pica3_mark: $z
+    label: Zeitliche Gültigkeit (Code)
+    repeatable: false
+    after_link: true
+    code_table: 4030-zeitliche-gueltigkeit
+  - code: '5'
+    pica3_mark: _***
+    label: Identifikationsnummer des Lieferanten
+    repeatable: false
+    after_link: true
+  - code: m
+    pica3_mark: _%
+    label: Relevanz für die Mahnpräsentation
+    repeatable: false
+    after_link: true
+  sections:
+  - kind: altdaten
+    text: Bei Zeitschriften und Schriftenreihen wurde das Feld nur bis zum 01.03.2007 belegt.
+  examples:
+  - value: 'Moskva : RGB'

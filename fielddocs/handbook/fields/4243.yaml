@@ -1,0 +1,132 @@
+pica3: '4243'
+tag: 039D
+versions:
+- label: Beziehung auf Manifestationsebene (ohne Reproduktionen)
+  label_en: Related manifestation (other than reproductions)
+  wording: short
+  source: pica4J; ZDB-Format; Feldverzeichnis der DNB (2013); MARC-Konkordanz der DNB (2014); Katalogdaten
+  repeatable: true
+  marc21: '775'
+  lenient: true
+  subfields:
+  - code: T
+    pica3_mark: $T
+    label: Feldzuordnung bei nichtlateinischer Schrift
+    repeatable: false
+  - code: U
+    pica3_mark: $U...%%
+    label: Schriftcode (ISO 15924)
+    repeatable: false
+  - code: a
+    pica3_mark: -ohne-
+    label: Beziehungskennzeichnung
+    repeatable: false
+  - code: n
+    pica3_mark: $n
+    label: Anmerkung
+    repeatable: false
+  - code: '9'
+    pica3_mark: '!...!'
+    label: Verknüpfungsnummer
+    repeatable: false
+    scheme: link
+  - code: '8'
+    label: Expansion des verknüpften Satzes
+  - code: l
+    pica3_mark: $l
+    label: Geistiger Schöpfer
+    repeatable: false
+  - code: t
+    pica3_mark: $t
+    label: Titel
+    repeatable: false
+    after_link: true
+  - code: d
+    pica3_mark: $d
+    label: Ort
+    repeatable: false
+  - code: e
+    pica3_mark: $e
+    label: Verlag
+    repeatable: false
+    after_link: true
+  - code: f
+    pica3_mark: $f
+    label: Datum
+    repeatable: false
+    after_link: true
+  - code: h
+    pica3_mark: $h
+    label: Physische Beschreibung
+    repeatable: false
+  - code: o
+    pica3_mark: $o
+    label: Sonstiger Identifikator der anderen Ausgabe
+    repeatable: false
+    after_link: true
+  - code: i
+    pica3_mark: $i
+    label: ISBN der in Beziehung stehenden Ressource
+    repeatable: false
+    after_link: true
+  - code: x
+    pica3_mark: $x
+    label: DOI der in Beziehung stehenden Ressource
+    repeatable: false
+    after_link: true
+  - code: u
+    pica3_mark: $u
+    label: Nicht näher bestimmter Identifikator
+    repeatable: false
+    after_link: true
+  - code: y
+    pica3_mark: $y
+    label: URN der in Beziehung stehenden Ressource
+    repeatable: false
+    after_link: true
+  - code: r
+    pica3_mark: '{...}'
+    label: Drucktext aus Einleitung und Titel (vor RDA)
+    repeatable: false
+  links:
+  - kind: zdb
+    url: http://www.zeitschriftendatenbank.de/fileadmin/user_upload/ZDB/pdf/zdbformat/4243.pdf
+  examples:
+  - value: Niederländ. Ausg. u.d.T.:!957787138!
+  - value: Erscheint auch als$nOnline-Ausgabe!1080391770!
+  - value: Vorgänger$i9783770177035
+- date: '2013-05-29'
+  label: Horizontale Verknüpfung
+  label_en: Horizontal link
+  wording: short
+  source: Feldverzeichnis der DNB (2013)
+  repeatable: true
+  lenient: true
+  subfields:
+  - code: a
+    pica3_mark: -ohne-
+    label: Einleitender Text
+    repeatable: false
+  - code: '9'
+    pica3_mark: '!...!'
+    label: Verknüpfungsnummer
+    repeatable: false
+    scheme: link
+  - code: i
+    pica3_mark: $i
+    label: ISBN der in Beziehung stehenden Ressource
+    repeatable: false
+    after_link: true
+  - code: d
+    pica3_mark: $d
+    label: DOI der in Beziehung stehenden Ressource
+    repeatable: false
+  - code: u
+    pica3_mark: $u
+    label: Nicht näher bestimmter Identifikator
+    repeatable: false
+    after_link: true
+  - code: r
+    pica3_mark: '{...}'
+    label: Drucktext aus Einleitung und Titel
+    repeatable: false

@@ -1,0 +1,99 @@
+pica3: '4248'
+tag: 039X
+versions:
+- label: Beziehung auf Expressionsebene (Sprachausgaben)
+  label_en: Related expression (language editions)
+  wording: short
+  source: pica4J; ZDB-Format; MARC-Konkordanz der DNB (2014); Katalogdaten
+  repeatable: true
+  marc21: '775'
+  lenient: true
+  subfields:
+  - code: T
+    pica3_mark: $T
+    label: Feldzuordnung bei nichtlateinischer Schrift
+    repeatable: false
+  - code: U
+    pica3_mark: $U...%%
+    label: Schriftcode (ISO 15924)
+    repeatable: false
+  - code: a
+    pica3_mark: -ohne-
+    label: Beziehungskennzeichnung
+    repeatable: false
+  - code: n
+    pica3_mark: $n
+    label: Anmerkung
+    repeatable: false
+  - code: '9'
+    pica3_mark: '!...!'
+    label: Verknüpfungsnummer
+    repeatable: false
+    scheme: link
+  - code: '8'
+    label: Expansion des verknüpften Satzes
+  - code: l
+    pica3_mark: $l
+    label: Geistiger Schöpfer
+    repeatable: false
+  - code: t
+    pica3_mark: $t
+    label: Titel
+    repeatable: false
+    after_link: true
+  - code: d
+    pica3_mark: $d
+    label: Ort
+    repeatable: false
+  - code: e
+    pica3_mark: $e
+    label: Verlag
+    repeatable: false
+    after_link: true
+  - code: f
+    pica3_mark: $f
+    label: Datum
+    repeatable: false
+    after_link: true
+  - code: h
+    pica3_mark: $h
+    label: Physische Beschreibung
+    repeatable: false
+  - code: o
+    pica3_mark: $o
+    label: Sonstiger Identifikator der anderen Ausgabe
+    repeatable: false
+    after_link: true
+  - code: i
+    pica3_mark: $i
+    label: ISBN der in Beziehung stehenden Ressource
+    repeatable: false
+    after_link: true
+  - code: x
+    pica3_mark: $x
+    label: DOI der in Beziehung stehenden Ressource
+    repeatable: false
+    after_link: true
+  - code: u
+    pica3_mark: $u
+    label: Nicht näher bestimmter Identifikator
+    repeatable: false
+    after_link: true
+  - code: y
+    pica3_mark: $y
+    label: URN der in Beziehung stehenden Ressource
+    repeatable: false
+    after_link: true
+  - code: r
+    pica3_mark: '{...}'
+    label: Drucktext aus Einleitung und Titel (vor RDA)
+    repeatable: false
+  links:
+  - kind: zdb
+    url: http://www.zeitschriftendatenbank.de/fileadmin/user_upload/ZDB/pdf/zdbformat/4248.pdf
+  sections:
+  - kind: altdaten
+    text: Laut der MARC-Konkordanz von 2014 diente das Feld damals dem Nationalen ISSN-Zentrum für horizontale Verknüpfungen. Die Art der Beziehung stand als Code in `$b`.
+  examples:
+  - value: Parallele Sprachausgabe$ndeutsch!1128733714!
+  - value: Parallele Sprachausgabe$nitalienisch!1166326551!

@@ -1,0 +1,87 @@
+pica3: '4255'
+tag: 039H
+versions:
+- label: Reproduktion in gleicher physischer Form
+  label_en: Reproduction in the same physical form
+  wording: short
+  source: pica4J; ZDB-Format; Katalogdaten
+  repeatable: true
+  lenient: true
+  subfields:
+  - code: T
+    pica3_mark: $T
+    label: Feldzuordnung bei nichtlateinischer Schrift
+    repeatable: false
+  - code: U
+    pica3_mark: $U...%%
+    label: Schriftcode (ISO 15924)
+    repeatable: false
+  - code: a
+    pica3_mark: -ohne-
+    label: Beziehungskennzeichnung
+    repeatable: false
+  - code: '9'
+    pica3_mark: '!...!'
+    label: Verknüpfungsnummer
+    repeatable: false
+    scheme: link
+  - code: '8'
+    label: Expansion des verknüpften Satzes
+  - code: l
+    pica3_mark: $l
+    label: Geistiger Schöpfer
+    repeatable: false
+  - code: t
+    pica3_mark: $t
+    label: Titel
+    repeatable: false
+    after_link: true
+  - code: d
+    pica3_mark: $d
+    label: Ort
+    repeatable: false
+  - code: e
+    pica3_mark: $e
+    label: Verlag
+    repeatable: false
+    after_link: true
+  - code: f
+    pica3_mark: $f
+    label: Datum
+    repeatable: false
+    after_link: true
+  - code: h
+    pica3_mark: $h
+    label: Physische Beschreibung
+    repeatable: false
+  - code: o
+    pica3_mark: $o
+    label: Sonstiger Identifikator der anderen Ausgabe
+    repeatable: false
+    after_link: true
+  - code: i
+    pica3_mark: $i
+    label: ISBN der in Beziehung stehenden Ressource
+    repeatable: false
+    after_link: true
+  - code: x
+    pica3_mark: $x
+    label: DOI der in Beziehung stehenden Ressource
+    repeatable: false
+    after_link: true
+  - code: u
+    pica3_mark: $u
+    label: Nicht näher bestimmter Identifikator
+    repeatable: false
+    after_link: true
+  - code: y
+    pica3_mark: $y
+    label: URN der in Beziehung stehenden Ressource
+    repeatable: false
+    after_link: true
+  links:
+  - kind: zdb
+    url: http://www.zeitschriftendatenbank.de/fileadmin/user_upload/ZDB/pdf/zdbformat/4255.pdf
+  examples:
+  - value: Digitale Übertragung von!101179635X!
+  - value: Digitale Übertragung von!1148997261!

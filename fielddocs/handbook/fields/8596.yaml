@@ -1,0 +1,14 @@
+pica3: '8596'
+tag: 206X
+versions:
+- label: Identifikationsnummer der ZDB-Lokaldaten (Altdatenkonversion)
+  label_en: ZDB local data identification number (legacy data conversion)
+  wording: short
+  source: pica4J
+  repeatable: true
+  lenient: true
+  subfields:
+  - code: '0'
+    pica3_mark: -ohne-
+    label: Lokaldaten-Identifikationsnummer (LID)
+    repeatable: false

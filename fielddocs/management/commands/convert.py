@@ -1,0 +1,64 @@
+import sys
+from argparse import ArgumentParser
+from collections.abc import Iterator
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from fielddocs import installation, snapshot
+from fielddocs.checks.converting import TARGETS, Converter
+from fielddocs.checks.structure import MARC
+from fielddocs.pica.errors import Unreadable
+from fielddocs.pica.formats import Format
+from fielddocs.pica.reading import open_records
+from fielddocs.pica.record import Record
+from fielddocs.reports.text import visible
+from fielddocs.wording import refusals
+from fielddocs.wording.losses import describe_loss
+
+from ..files import FileCommand, expand
+
+
+class Command(FileCommand):
+    help = "Write records in another notation. Exit code 0: all converted, 1: not all, 2: unreadable."
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        add = parser.add_argument
+        add("files", nargs="+", metavar="FILE", help="gzipped or not; - is standard input")
+        add("--to", choices=TARGETS, required=True, dest="target")
+        add("--input-format", choices=list(map(str, Format)), help="default: recognised by content")
+
+    def handle(self, *args: Any, files: list[str], target: str, input_format: str | None, **options: Any) -> None:
+        installation.prepare()
+        self._converter = converter = Converter(snapshot.current().context(), target)
+        self._exit_code = 0
+        forced = Format(input_format) if input_format else None
+        for piece in converter.write(record for name in expand(files) for record in self._read(name, forced)):
+            self.print(piece)
+        self.stdout.flush()
+        if converter.untyped:
+            tags = ", ".join(sorted(converter.untyped))
+            self.stderr.write(_("Left out, since only the system writes them: %(tags)s.") % {"tags": tags})
+        if converter.expansions:
+            self.stderr.write(_("Expansions of links, which are not typed, left out: %s.") % converter.expansions)
+        if self._exit_code:
+            sys.exit(self._exit_code)
+
+    def _read(self, name: str, forced: Format | None) -> Iterator[tuple[int, Record]]:
+        number = 0
+        try:
+            with self.open(name) as stream:
+                for number, record in enumerate(open_records(stream, forced).records(self._converter.selection), 1):
+                    if record.origin in MARC:
+                        raise Unreadable("marc-not-converted")
+                    yield number, record
+                    while self._converter.losses:
+                        self._complain(name, describe_loss(self._converter.losses.pop(0)), 1)
+            if not number:
+                raise Unreadable("no-records")
+        except Unreadable as error:
+            self._complain(name, refusals.describe(error), 2)
+
+    def _complain(self, name: str, text: str, exit_code: int) -> None:
+        self.stderr.write(visible(f"{name}: {text}"))
+        self._exit_code = max(self._exit_code, exit_code)

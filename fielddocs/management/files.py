@@ -1,0 +1,62 @@
+"""The files that a command is given."""
+
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from typing import BinaryIO
+
+from django.core.management.base import OutputWrapper
+
+from fielddocs.pica.errors import Unreadable
+from fielddocs.reports.text import visible
+from fielddocs.wording.system import cause_of
+
+from .base import HandbookCommand
+
+
+class FileCommand(HandbookCommand):
+    """Reads files, with a progress bar at a terminal, and prints text piece by piece."""
+
+    def print(self, piece: str) -> None:
+        # Windows would turn the CRLF of CSV into CR CR LF.
+        self.stdout.write(piece.replace(os.linesep, "\n"), ending="")
+
+    @contextmanager
+    def open(self, name: str) -> Iterator[BinaryIO]:
+        if name == "-":
+            yield sys.stdin.buffer
+            return
+        with ExitStack() as stack:
+            try:
+                file: BinaryIO = stack.enter_context(Path(name).open("rb"))
+            except OSError as error:
+                raise Unreadable("cannot-open", cause=cause_of(error)) from None
+            if sys.stderr.isatty() and (size := os.fstat(file.fileno()).st_size) > 1_000_000:
+                file = self._with_progress(stack, file, size, name)
+            yield file
+
+    def _with_progress(self, stack: ExitStack, file: BinaryIO, size: int, name: str) -> BinaryIO:
+        from rich import progress  # only a terminal needs it
+        from rich.console import Console
+        from rich.markup import escape
+
+        columns = [*progress.Progress.get_default_columns(), progress.DownloadColumn()]
+        shares_terminal = self.stdout.isatty()
+        console = Console(stderr=True, soft_wrap=True, highlight=False)
+        bar = stack.enter_context(
+            progress.Progress(*columns, console=console, transient=True, redirect_stdout=shares_terminal)
+        )
+        if shares_terminal:  # through rich, the findings scroll above the bar
+            stack.callback(setattr, self, "stdout", self.stdout)
+            self.stdout = OutputWrapper(sys.stdout)
+        return bar.wrap_file(file, size, description=escape(visible(Path(name).name)))
+
+
+def expand(names: list[str]) -> Iterator[str]:
+    """The shells of Windows leave wildcards to the program."""
+    for name in names:
+        path = Path(name)
+        is_pattern = "*" in path.name and "**" not in path.name and not path.exists()
+        yield from (sorted(map(str, path.parent.glob(path.name))) if is_pattern else None) or [name]

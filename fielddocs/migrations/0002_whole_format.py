@@ -1,0 +1,494 @@
+import django.core.validators
+import django.db.models.deletion
+from django.db import migrations, models
+
+
+class Migration(migrations.Migration):
+    dependencies = [
+        ("fielddocs", "0001_initial"),
+    ]
+
+    operations = [
+        migrations.CreateModel(
+            name="Catalogue",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("slug", models.SlugField(max_length=100, unique=True, verbose_name="short name")),
+                ("name", models.CharField(max_length=200, verbose_name="name")),
+                (
+                    "is_described",
+                    models.BooleanField(
+                        default=False,
+                        help_text="A field that the handbook lacks is then reported.",
+                        verbose_name="this handbook describes its whole format",
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name": "catalogue",
+                "verbose_name_plural": "catalogues",
+                "ordering": ["slug"],
+            },
+        ),
+        migrations.CreateModel(
+            name="Position",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                (
+                    "subfield",
+                    models.CharField(
+                        max_length=1,
+                        validators=[
+                            django.core.validators.RegexValidator(
+                                "\\A(?:[0-9A-Za-z])\\Z", "Enter one letter or digit, without $."
+                            )
+                        ],
+                        verbose_name="subfield",
+                    ),
+                ),
+                (
+                    "start",
+                    models.PositiveSmallIntegerField(
+                        validators=[django.core.validators.MinValueValidator(1)], verbose_name="from character"
+                    ),
+                ),
+                ("end", models.PositiveSmallIntegerField(verbose_name="to character")),
+                ("label", models.CharField(max_length=1000, verbose_name="label")),
+            ],
+            options={
+                "verbose_name": "code by position",
+                "verbose_name_plural": "codes by position",
+                "ordering": ["start", "id"],
+            },
+        ),
+        migrations.RemoveConstraint(
+            model_name="code",
+            name="code_source",
+        ),
+        migrations.RemoveConstraint(
+            model_name="editorialnote",
+            name="editorialnote_source",
+        ),
+        migrations.RemoveConstraint(
+            model_name="field",
+            name="field_unique_tag",
+        ),
+        migrations.RemoveConstraint(
+            model_name="fieldversion",
+            name="fieldversion_wording",
+        ),
+        migrations.RemoveConstraint(
+            model_name="indexkey",
+            name="indexkey_source",
+        ),
+        migrations.RemoveConstraint(
+            model_name="link",
+            name="link_kind",
+        ),
+        migrations.RemoveConstraint(
+            model_name="recordtyperule",
+            name="recordtyperule_source",
+        ),
+        migrations.RemoveConstraint(
+            model_name="series",
+            name="series_source",
+        ),
+        migrations.AddField(
+            model_name="codetable",
+            name="unlisted",
+            field=models.CharField(
+                choices=[
+                    ("error", "an error"),
+                    ("warning", "a warning: the list is closed, but may be outdated"),
+                    ("info", "a note: the list is open"),
+                ],
+                default="error",
+                max_length=10,
+                verbose_name="a code that it lacks is",
+            ),
+        ),
+        migrations.AddField(
+            model_name="field",
+            name="counter",
+            field=models.CharField(
+                blank=True,
+                help_text="For copy fields that share a tag.",
+                max_length=5,
+                validators=[
+                    django.core.validators.RegexValidator(
+                        "\\A(?:[0-9]{2}(?:-[0-9]{2})?)\\Z", "Enter two digits, or a range such as 00-09."
+                    )
+                ],
+                verbose_name="counter in $x",
+            ),
+        ),
+        migrations.AddField(
+            model_name="field",
+            name="former_pica3",
+            field=models.CharField(
+                blank=True,
+                max_length=9,
+                validators=[
+                    django.core.validators.RegexValidator(
+                        "\\A(?:[0-9]{4}(?:-[0-9]{4})?)\\Z", "Enter four digits, or a range such as 7001-7099."
+                    )
+                ],
+                verbose_name="former PICA3 number",
+            ),
+        ),
+        migrations.AddField(
+            model_name="field",
+            name="members",
+            field=models.CharField(
+                blank=True,
+                help_text="For a family of fields that is no range.",
+                max_length=1000,
+                validators=[
+                    django.core.validators.RegexValidator(
+                        "\\A(?:[0-9]{4}=[012][0-9]{2}[A-Z@](?:/[0-9]{2,3})?(?: [0-9]{4}=[012][0-9]{2}[A-Z@](?:/[0-9]{2,3})?)*)\\Z",
+                        "Enter pairs such as 4510=071A, with spaces.",
+                    )
+                ],
+                verbose_name="further numbers and tags",
+            ),
+        ),
+        migrations.AddField(
+            model_name="fieldversion",
+            name="label_en",
+            field=models.CharField(blank=True, max_length=500, verbose_name="English label"),
+        ),
+        migrations.AddField(
+            model_name="fieldversion",
+            name="lenient",
+            field=models.BooleanField(
+                default=False,
+                help_text="For old or unsure sources: repetitions and record types give warnings, and nothing is required.",
+                verbose_name="judge leniently",
+            ),
+        ),
+        migrations.AddField(
+            model_name="fieldversion",
+            name="system_written",
+            field=models.BooleanField(default=False, verbose_name="written by the system alone"),
+        ),
+        migrations.AddField(
+            model_name="subfield",
+            name="after_link",
+            field=models.BooleanField(default=False, verbose_name="typed after the link, and no part of its expansion"),
+        ),
+        migrations.AddField(
+            model_name="subfield",
+            name="is_flag",
+            field=models.BooleanField(default=False, verbose_name="has no value"),
+        ),
+        migrations.AddField(
+            model_name="subfield",
+            name="only_in",
+            field=models.CharField(
+                blank=True,
+                max_length=200,
+                validators=[
+                    django.core.validators.RegexValidator(
+                        "\\A(?:[0-9X]{4}(?: [0-9X]{4})*)\\Z", "Enter numbers such as 5108 or 51X8, with spaces."
+                    )
+                ],
+                verbose_name="only in the numbers",
+            ),
+        ),
+        migrations.AddField(
+            model_name="subfield",
+            name="runs_on",
+            field=models.BooleanField(default=False, verbose_name="its mark is text within it"),
+        ),
+        migrations.AddField(
+            model_name="subfield",
+            name="separator",
+            field=models.CharField(
+                blank=True,
+                help_text="If not the mark itself: ; or _;_",
+                max_length=50,
+                verbose_name="between repeated values",
+            ),
+        ),
+        migrations.AddField(
+            model_name="subfield",
+            name="stored_before",
+            field=models.CharField(
+                blank=True,
+                help_text="A forename is typed after the surname.",
+                max_length=1,
+                verbose_name="stored before subfield",
+            ),
+        ),
+        migrations.AddField(
+            model_name="subfield",
+            name="wrong_values_in",
+            field=models.CharField(
+                blank=True,
+                max_length=4,
+                validators=[django.core.validators.RegexValidator("\\A(?:[0-9]{4})\\Z", "Enter a PICA3 number.")],
+                verbose_name="wrong numbers belong in",
+            ),
+        ),
+        migrations.AlterField(
+            model_name="code",
+            name="source",
+            field=models.CharField(
+                choices=[
+                    ("page", "Handbook page"),
+                    ("wiki", "DNB wiki"),
+                    ("directory", "Field directory of 2013"),
+                    ("pica4j", "pica4J"),
+                    ("zdb", "ZDB format"),
+                    ("marc", "MARC concordance of 2014"),
+                    ("standard", "International standard"),
+                    ("data", "Catalogue data"),
+                    ("editors", "Editors"),
+                ],
+                default="editors",
+                max_length=10,
+                verbose_name="source",
+            ),
+        ),
+        migrations.AlterField(
+            model_name="editorialnote",
+            name="source",
+            field=models.CharField(
+                choices=[
+                    ("page", "Handbook page"),
+                    ("wiki", "DNB wiki"),
+                    ("directory", "Field directory of 2013"),
+                    ("pica4j", "pica4J"),
+                    ("zdb", "ZDB format"),
+                    ("marc", "MARC concordance of 2014"),
+                    ("standard", "International standard"),
+                    ("data", "Catalogue data"),
+                    ("editors", "Editors"),
+                ],
+                default="editors",
+                max_length=10,
+                verbose_name="source",
+            ),
+        ),
+        migrations.AlterField(
+            model_name="fieldversion",
+            name="wording",
+            field=models.CharField(
+                choices=[
+                    ("editors", "Written by the editors"),
+                    ("restated", "Unofficial restatement"),
+                    ("original", "Wording of the original page"),
+                    ("short", "Short description"),
+                    ("schema", "Taken from an Avram schema"),
+                ],
+                default="editors",
+                max_length=10,
+                verbose_name="wording",
+            ),
+        ),
+        migrations.AlterField(
+            model_name="indexkey",
+            name="source",
+            field=models.CharField(
+                choices=[
+                    ("page", "Handbook page"),
+                    ("wiki", "DNB wiki"),
+                    ("directory", "Field directory of 2013"),
+                    ("pica4j", "pica4J"),
+                    ("zdb", "ZDB format"),
+                    ("marc", "MARC concordance of 2014"),
+                    ("standard", "International standard"),
+                    ("data", "Catalogue data"),
+                    ("editors", "Editors"),
+                ],
+                default="page",
+                max_length=10,
+                verbose_name="source",
+            ),
+        ),
+        migrations.AlterField(
+            model_name="link",
+            name="kind",
+            field=models.CharField(
+                choices=[
+                    ("zdb", "ZDB format"),
+                    ("zeta", "ZETA description"),
+                    ("source", "Original page"),
+                    ("other", "Further link"),
+                ],
+                max_length=10,
+                verbose_name="kind",
+            ),
+        ),
+        migrations.AlterField(
+            model_name="recordtyperule",
+            name="source",
+            field=models.CharField(
+                choices=[
+                    ("page", "Handbook page"),
+                    ("wiki", "DNB wiki"),
+                    ("directory", "Field directory of 2013"),
+                    ("pica4j", "pica4J"),
+                    ("zdb", "ZDB format"),
+                    ("marc", "MARC concordance of 2014"),
+                    ("standard", "International standard"),
+                    ("data", "Catalogue data"),
+                    ("editors", "Editors"),
+                ],
+                default="page",
+                max_length=10,
+                verbose_name="source",
+            ),
+        ),
+        migrations.AlterField(
+            model_name="series",
+            name="source",
+            field=models.CharField(
+                choices=[
+                    ("page", "Handbook page"),
+                    ("wiki", "DNB wiki"),
+                    ("directory", "Field directory of 2013"),
+                    ("pica4j", "pica4J"),
+                    ("zdb", "ZDB format"),
+                    ("marc", "MARC concordance of 2014"),
+                    ("standard", "International standard"),
+                    ("data", "Catalogue data"),
+                    ("editors", "Editors"),
+                ],
+                default="editors",
+                max_length=10,
+                verbose_name="source",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="code",
+            constraint=models.CheckConstraint(
+                condition=models.Q(
+                    (
+                        "source__in",
+                        ["page", "wiki", "directory", "pica4j", "zdb", "marc", "standard", "data", "editors"],
+                    )
+                ),
+                name="code_source",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="codetable",
+            constraint=models.CheckConstraint(
+                condition=models.Q(("unlisted__in", ["info", "warning", "error"])), name="codetable_unlisted"
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="editorialnote",
+            constraint=models.CheckConstraint(
+                condition=models.Q(
+                    (
+                        "source__in",
+                        ["page", "wiki", "directory", "pica4j", "zdb", "marc", "standard", "data", "editors"],
+                    )
+                ),
+                name="editorialnote_source",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="field",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("tag", ""), _negated=True),
+                fields=("tag", "counter"),
+                name="field_unique_tag",
+                violation_error_message="Another field has this PICA+ tag.",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="fieldversion",
+            constraint=models.CheckConstraint(
+                condition=models.Q(("wording__in", ["editors", "restated", "original", "short", "schema"])),
+                name="fieldversion_wording",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="indexkey",
+            constraint=models.CheckConstraint(
+                condition=models.Q(
+                    (
+                        "source__in",
+                        ["page", "wiki", "directory", "pica4j", "zdb", "marc", "standard", "data", "editors"],
+                    )
+                ),
+                name="indexkey_source",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="link",
+            constraint=models.CheckConstraint(
+                condition=models.Q(("kind__in", ["zdb", "zeta", "source", "other"])), name="link_kind"
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="recordtyperule",
+            constraint=models.CheckConstraint(
+                condition=models.Q(
+                    (
+                        "source__in",
+                        ["page", "wiki", "directory", "pica4j", "zdb", "marc", "standard", "data", "editors"],
+                    )
+                ),
+                name="recordtyperule_source",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="series",
+            constraint=models.CheckConstraint(
+                condition=models.Q(
+                    (
+                        "source__in",
+                        ["page", "wiki", "directory", "pica4j", "zdb", "marc", "standard", "data", "editors"],
+                    )
+                ),
+                name="series_source",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="catalogue",
+            constraint=models.CheckConstraint(
+                condition=models.Q(("slug", ""), _negated=True), name="catalogue_has_slug"
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="catalogue",
+            constraint=models.CheckConstraint(
+                condition=models.Q(("name", ""), _negated=True), name="catalogue_has_name"
+            ),
+        ),
+        migrations.AddField(
+            model_name="position",
+            name="code_table",
+            field=models.ForeignKey(
+                blank=True,
+                null=True,
+                on_delete=django.db.models.deletion.PROTECT,
+                related_name="positions",
+                to="fielddocs.codetable",
+                verbose_name="code table",
+            ),
+        ),
+        migrations.AddField(
+            model_name="position",
+            name="version",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.CASCADE, related_name="positions", to="fielddocs.fieldversion"
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="position",
+            constraint=models.UniqueConstraint(fields=("version", "subfield", "start"), name="position_unique_start"),
+        ),
+        migrations.AddConstraint(
+            model_name="position",
+            constraint=models.CheckConstraint(
+                condition=models.Q(("start__range", (1, models.F("end")))),
+                name="position_start_before_end",
+                violation_error_message="The first character lies behind the last.",
+            ),
+        ),
+    ]
