@@ -39,7 +39,7 @@ def test_there_are_curl_examples():
 
 def test_every_rule_is_listed_with_its_level():
     listed = re.findall(
-        r"^\| `([a-z0-9-]+)` \| (error|warning|info) \|", (ROOT / "docs/file-checks.md").read_text(), re.MULTILINE
+        r"^\| `([a-z0-9-]+)` \| (error|warning|info) \|", (ROOT / "docs/rules.md").read_text(), re.MULTILINE
     )
     assert listed == [(rule.id, rule.level) for rule in Rule]
 

@@ -26,16 +26,28 @@ def shown_record(explained: Entry, record: Record) -> Entry:
 def _shown_field(field: Entry) -> Entry:
     """A notation that a field lacks is replaced by the other."""
     pica3, pica_plus = field["notations"]["pica3"], field["notations"]["pica_plus"]
-    own = [subfield for subfield in field["subfields"] if not subfield["expansion"]]
+    own = [row for subfield in field["subfields"] if field["label"] for row in _rows(subfield)]
+    # The line itself shows a value that is all there is to a field.
+    is_sole = len(own) == len(field["subfields"]) == 1 and (pica3 or "")[5:] == own[0]["value"]
     copied = tuple((subfield["code"], subfield["value"]) for subfield in field["subfields"] if subfield["expansion"])
     levels = {finding["level"] for finding in field["findings"]}
     return field | {
         "lines": {"pica3": _line(pica3 or pica_plus), "pica_plus": _line(pica_plus or pica3)},
-        "own": own if field["label"] else [],
-        "is_plain": len(own) == 1 and not copied and not own[0]["meaning"] and own[0]["label"] == field["label"],
+        "own": [] if is_sole else own,
+        "meaning": own[0]["meaning"] if is_sole else None,
         "expansion": copied[0][1] if len(copied) == 1 else join_plain(copied),
         "level": next((level for level in ("error", "warning") if level in levels), ""),
     }
+
+
+def _rows(subfield: Entry) -> list[Entry]:
+    """One for the subfield, or one for each of its positions."""
+    parts, row = subfield["parts"], subfield | {"name": subfield["label"] or "?"}
+    if parts and parts[0]["name"].startswith("position_"):
+        named = ((part, *part["meaning"].partition(": ")[::2]) for part in parts)
+        return [row | {"name": name, "value": part["value"], "meaning": meaning} for part, name, meaning in named]
+    telling = (part["meaning"] for part in parts if part["name"] not in ("link", "number"))
+    return [] if subfield["expansion"] else [row | {"meaning": " · ".join(telling)}]
 
 
 def _line(notation: str | None) -> tuple[str, str]:

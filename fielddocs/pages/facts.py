@@ -22,7 +22,7 @@ def form_of(subfield: Subfield) -> str:
         subfield.get_scheme_display() if subfield.scheme != "text" else "",
         length and _("%(length)s characters") % {"length": length},
         _("in a fixed form") if subfield.pattern else "",
-        subfield.only_in and _("only in %(numbers)s") % {"numbers": subfield.only_in.replace(" ", ", ")},
+        subfield.only_in and _("only in %(numbers)s") % {"numbers": _as_span(subfield.only_in.split())},
         subfield.separator and _("further values after “%(mark)s”") % {"mark": subfield.separator},
         _("has no value") if subfield.is_flag else "",
         _("from the code table") if subfield.code_table_id and subfield.scheme == "text" else "",
@@ -30,6 +30,15 @@ def form_of(subfield: Subfield) -> str:
         _("only in legacy data") if subfield.legacy else "",
     ]
     return ", ".join(filter(None, facts))
+
+
+def _as_span(numbers: list[str]) -> str:
+    """
+    >>> _as_span(["51X0", "51X1", "51X2"]), _as_span(["51X0", "51X8"])
+    ('51X0–51X2', '51X0, 51X8')
+    """
+    is_run = len({number[:3] for number in numbers}) == 1 and "".join(number[3] for number in numbers) in "0123456789"
+    return f"{numbers[0]}–{numbers[-1]}" if is_run and len(numbers) > 2 else ", ".join(numbers)
 
 
 def type_rules(version: FieldVersion) -> list[tuple[str, RecordTypeRule]]:
