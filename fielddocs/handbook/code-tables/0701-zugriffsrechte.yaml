@@ -9,7 +9,7 @@ codes:
   label: Unbeschränkter Zugriff (free)
   source: directory
 - code: c
-  label: Kein Zugriff (blocked)
+  label: Kein Zugriff möglich (blocked)
   source: directory
 - code: d
   label: Zugriff im Haus und für zugelassene weitere Nutzer (domain+)

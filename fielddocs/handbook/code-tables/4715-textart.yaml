@@ -1,5 +1,5 @@
 slug: 4715-textart
-name: ONIX-Textart laut MARC-Konkordanz (4715 $c)
+name: Textart nach ONIX (4715 $c)
 unlisted: info
 codes:
 - code: '01'

@@ -3,10 +3,10 @@ name: Angabe zur URL (4715 $e)
 unlisted: info
 codes:
 - code: '1'
-  label: intern
+  label: Intern
   source: directory
 - code: '2'
-  label: extern
+  label: Extern
   source: directory
 - code: '9'
   label: Feld soll gelöscht werden

@@ -3,14 +3,14 @@ name: Erfassungsart (5050 und 5550 $E)
 unlisted: info
 codes:
 - code: a
-  label: aus der Ablieferung übernommen
+  label: Aus der Ablieferung übernommen
   source: directory
 - code: i
-  label: intellektuell vergeben
+  label: Intellektuell vergeben
   source: directory
 - code: m
-  label: maschinell gebildet
+  label: Maschinell gebildet
   source: directory
 - code: p
-  label: aus einer Parallelausgabe übernommen
+  label: Aus einer Parallelausgabe übernommen
   source: directory

@@ -3,17 +3,17 @@ name: Herkunft (5050 und 5550 $H)
 unlisted: info
 codes:
 - code: dnb
-  label: von der DNB maschinell erzeugt
+  label: Von der DNB maschinell erzeugt
   source: directory
 - code: mrc
-  label: in MARC 21 abgeliefert
+  label: In MARC 21 abgeliefert
   source: directory
 - code: onx
-  label: in ONIX abgeliefert
+  label: In ONIX abgeliefert
   source: directory
 - code: wbf
-  label: über das Webformular abgeliefert
+  label: Über das Webformular abgeliefert
   source: directory
 - code: xmp
-  label: in XMetaDissPlus abgeliefert
+  label: In XMetaDissPlus abgeliefert
   source: directory

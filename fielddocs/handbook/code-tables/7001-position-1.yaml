@@ -3,10 +3,10 @@ name: Art oder Herkunft des Datensatzes (7001, Position 1)
 unlisted: info
 codes:
 - code: a
-  label: Satz des Bestandsaufbaus (Erwerbung), auch Mahnung
+  label: Datensatz des Bestandsaufbaus (Erwerbung), auch Mahnung
   source: wiki
 - code: c
-  label: Satz des Neuerscheinungsdienstes
+  label: Datensatz des Neuerscheinungsdienstes
   source: wiki
 - code: d
   label: Hochschulschriften der Reihe H, Bibliografie-Jahrgänge 1972–1993

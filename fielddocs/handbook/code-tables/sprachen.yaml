@@ -65,9 +65,6 @@ codes:
 - code: arp
   label: Arapaho-Sprache
   source: zdb
-- code: art
-  label: Unitario
-  source: zdb
 - code: arw
   label: Arawak-Sprachen
   source: zdb

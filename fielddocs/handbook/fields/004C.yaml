@@ -12,4 +12,4 @@ versions:
     label: UPC
   sections:
   - kind: beschreibung
-    text: Das Feld ist nur aus der MARC-Konkordanz bekannt. Eine PICA3-Nummer nennt sie nicht.
+    text: Nur die MARC-Konkordanz nennt dieses Feld, und zwar ohne PICA3-Nummer.

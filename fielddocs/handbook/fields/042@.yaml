@@ -1,7 +1,7 @@
 tag: 042@
 notes:
 - title: Das Datum steht in den Titeldaten in $e
-  text: Die GND-Feldliste nennt $d als Importdatum. In den Titeldaten enthält $d dagegen eine Zahl; ein Datum steht dort in $e, das keine Quelle beschreibt.
+  text: Die GND-Feldliste nennt `$d` als Importdatum. In den Titeldaten enthält `$d` dagegen eine Zahl; ein Datum steht dort in `$e`, das keine Quelle beschreibt.
 versions:
 - label: Interne Angaben zum Datenimport
   label_en: Internal data import details

@@ -87,5 +87,7 @@ versions:
 
       Bei konvertierten Sätzen und Altdaten nennt Position 3 den Bestand, aus dem sie stammen.
   examples:
+  - value: Aa
+  - value: Aac
   - value: Galm
   - value: Abvz

@@ -2,7 +2,7 @@ pica3: '0501'
 tag: 002C
 notes:
 - title: crf und crn sind in den Quellen vertauscht
-  text: Die Codeliste der ZDB gibt crn für die taktile und crf für die nicht taktile kartografische dreidimensionale Form an, das ZDB-Schema umgekehrt. Die Tabelle folgt der Codeliste.
+  text: Die Codeliste der ZDB gibt crn für die taktile und crf für die nicht taktile kartografische dreidimensionale Form an, das ZDB-Format umgekehrt. Die Tabelle folgt der Codeliste.
 versions:
 - label: Inhaltstyp (RDA)
   label_en: Content type (RDA)
@@ -36,5 +36,5 @@ versions:
   - kind: zdb
     url: http://www.zeitschriftendatenbank.de/fileadmin/user_upload/ZDB/pdf/zdbformat/0501.pdf
   examples:
+  - value: Text$btxt
   - value: gesprochenes Wort$bspw
-  - value: $btxt

@@ -34,4 +34,3 @@ versions:
     url: http://www.zeitschriftendatenbank.de/fileadmin/user_upload/ZDB/pdf/zdbformat/0502.pdf
   examples:
   - value: ohne Hilfsmittel zu benutzen$bn
-  - value: $bn

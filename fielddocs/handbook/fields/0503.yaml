@@ -2,7 +2,7 @@ pica3: '0503'
 tag: 002E
 notes:
 - title: ha und hg sind in der Codeliste widersprüchlich
-  text: 'Die Codeliste der ZDB vertauscht die beiden Codes in ihrem Eingabetext. Die Tabelle folgt dem ZDB-Schema: ha ist die Mikrofilmlochkarte, hg der lichtundurchlässige Mikrofiche.'
+  text: 'Die Codeliste der ZDB vertauscht die beiden Codes an einer Stelle. Die Tabelle folgt dem ZDB-Format: ha ist die Mikrofilmlochkarte, hg der lichtundurchlässige Mikrofiche.'
 versions:
 - label: Datenträgertyp (RDA)
   label_en: Carrier type (RDA)
@@ -36,5 +36,5 @@ versions:
   - kind: zdb
     url: http://www.zeitschriftendatenbank.de/fileadmin/user_upload/ZDB/pdf/zdbformat/0503.pdf
   examples:
+  - value: Band$bnc
   - value: Online-Ressource$bcr
-  - value: $bnb

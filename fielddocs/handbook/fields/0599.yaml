@@ -2,7 +2,7 @@ pica3: 0599
 tag: 009@
 notes:
 - title: Zu welchem Unterfeld der Doppelpunkt gehört
-  text: 'Im DNB-Wiki leitet „ : “ das Unterfeld $b ein; bei pica4J und im Feldverzeichnis schließt es das Datum ab. Mit Datum ergibt beides dieselbe Eingabe. Hier gilt die zweite Lesart, weil es Datensätze gibt, die nur $b enthalten.'
+  text: 'Im DNB-Wiki leitet „ : “ das Unterfeld `$b` ein; bei pica4J und im Feldverzeichnis schließt es das Datum ab. Mit Datum ergibt beides dieselbe Eingabe. Hier gilt die zweite Lesart, weil es Datensätze gibt, die nur `$b` enthalten.'
 versions:
 - label: Statusverwaltung und Kennzeichnung für maschinelle Änderungen
   label_en: Status management and flags for automatic changes
@@ -66,7 +66,7 @@ versions:
 
       1. **Geschäftsgang der DNB.** Für die Satzarten `*a`, `*bvz`, `*dvz`, `*f` und `*F` hält es fest, wie weit Erwerbung, Formal- und Inhaltserschließung sind. Nach dem Status wählt das Bibliografiesystem die Titel für die Reihen A, B, C, H und O und für den Neuerscheinungsdienst aus.
       2. **Geschäftsgang der ZDB.** Ihn beschreibt das ZDB-Format.
-      3. **Maschinelle Änderungen.** Ein Code stößt eine Routine an, etwa das Löschen oder Umlenken des Satzes. Das Ziel einer Umlenkung steht in $9.
+      3. **Maschinelle Änderungen.** Ein Code stößt eine Routine an, etwa das Löschen oder Umlenken des Satzes. Das Ziel einer Umlenkung steht in `$9`.
 
       Das Datum setzt das System. Es beginnt mit dem Jahr (JJ-MM-TT), anders als das Datum in 7001. Dahinter folgt ein Code aus einem oder zwei Buchstaben: `0599 23-09-15 : b`.
 
@@ -89,4 +89,3 @@ versions:
       In MARC 21 wird aus einer Umlenkung das MARC-Feld 882, aus `g` das MARC-Feld 931. Sätze mit `zd` oder `zu` gelten dort als gelöscht.
   examples:
   - value: '13-03-19 : f'
-  - value: f

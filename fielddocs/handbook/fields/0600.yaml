@@ -54,7 +54,7 @@ versions:
     text: |-
       DMA steht für das Deutsche Musikarchiv. Dort haben `la` und `nl` eine eigene Bedeutung.
 
-      Bei Codes mit dem Zusatz „laut MARC-Konkordanz“ ist die Bedeutung daraus erschlossen, wie die DNB sie nach MARC 21 umsetzt.
+      Bei Codes aus der MARC-Konkordanz ist die Bedeutung daraus erschlossen, wie die DNB sie nach MARC 21 umsetzt.
 
       Die Tabelle ist nicht vollständig: In den Katalogdaten sind etwa `yy`, `va`, `tn` und `gw` häufig, doch keine Quelle erklärt sie. Ein unbekannter Code ist deshalb kein Fehler.
   - kind: altdaten

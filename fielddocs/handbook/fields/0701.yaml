@@ -70,19 +70,18 @@ versions:
       1. Beim Speichern legt es den Exemplarsatz des eigenen Standorts an (7001 und folgende Felder).
       2. Am selben Abend legt es den Exemplarsatz des anderen Standorts an und entfernt Feld 0701.
 
-      Den Selektionsschlüssel ($a) und die ILN des erfassenden Standorts ($z) setzt das System.
+      Den Selektionsschlüssel (`$a`) und die ILN des erfassenden Standorts (`$z`) setzt das System.
   - kind: ausfuehrungsbestimmungen
     text: |-
-      Bei Zeitschriften steht in $b die Signatur, bei Monografien die Akzessionsnummer. Mehrere trennt ein Semikolon.
+      Bei Zeitschriften steht in `$b` die Signatur, bei Monografien die Akzessionsnummer. Mehrere trennt ein Semikolon.
 
-      Kommentare stehen in doppelten runden Klammern. Der Kommentar zur ersten Signatur wird in $f gespeichert, Kommentare zu weiteren in $g.
+      Kommentare stehen in doppelten runden Klammern. Der Kommentar zur ersten Signatur wird in `$f` gespeichert, Kommentare zu weiteren in `$g`.
 
       Sätze der Exilsammlungen (Pseudoheftnummer 00,P01 in 2105) haben als Neukatalogisat den Selektionsschlüssel `x`, als Retro-Datensatz `m`.
   - kind: codes
     text: |-
       Für die Zugangsart nennen die Quellen `pz`, `ge`, `ka`, `ta` und `pa`, ohne die Kürzel aufzulösen. `pa` fehlt noch im Feldverzeichnis von 2013.
 
-      Zu $a und $i gibt es keine eigenen Listen. Die Tabellen zeigen die Codes der gleichnamigen Angaben im Exemplarsatz: den Selektionsschlüssel aus 7001 und die Zugriffsrechte aus 7133.
+      Zu `$a` und `$i` gibt es keine eigenen Listen. Die Tabellen zeigen die Codes der gleichnamigen Angaben im Exemplarsatz: den Selektionsschlüssel aus 7001 und die Zugriffsrechte aus 7133.
   examples:
-  - value: '%q'
   - value: /x/#1

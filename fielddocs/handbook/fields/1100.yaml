@@ -31,8 +31,7 @@ versions:
     url: http://www.zeitschriftendatenbank.de/fileadmin/user_upload/ZDB/pdf/zdbformat/1100.pdf
   examples:
   - value: '1977'
-  - value: XXXX$n<EXPERI>o.D.
-  - value: 1939$b1939
+  - value: 1988$n[1988]
 - date: '2013-05-29'
   label: Erscheinungsjahr
   label_en: Year of publication

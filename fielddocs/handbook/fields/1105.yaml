@@ -68,5 +68,4 @@ versions:
   - kind: codes
     text: An Position 5 bis 7 steht dreistellig, mit führenden Nullen, der Faktor, mit dem die Mikroform lesbar wird. `000` bedeutet, dass er nicht bekannt ist.
   examples:
-  - value: uuuu000uuuu
   - value: duuu000uuuu

@@ -2,7 +2,7 @@ pica3: '1109'
 tag: 011B
 versions:
 - label: Erscheinungsjahr der Sekundärausgabe
-  label_en: Year of publication of the reproduction
+  label_en: Year of publication of the secondary edition
   wording: short
   source: pica4J; Feldverzeichnis der DNB (2013); MARC-Konkordanz der DNB (2014); Katalogdaten
   repeatable: true

@@ -2,9 +2,9 @@ pica3: '1131'
 tag: 013D
 notes:
 - title: Nicht mit Feld 0501 verwechseln
-  text: pica4J und das Feldverzeichnis von 2013 nennen dieses Feld „Inhaltstyp“. Der Inhaltstyp nach RDA steht aber in Feld 0501. Die Bezeichnung hier folgt deshalb dem ZDB-Format.
+  text: pica4J und das Feldverzeichnis von 2013 nennen dieses Feld „Inhaltstyp“. Der Inhaltstyp nach RDA steht aber in Feld 0501. Die Bezeichnung hier richtet sich deshalb nach dem ZDB-Format.
 versions:
-- label: Angaben zum Inhalt
+- label: Angaben zum Inhalt (Code oder GND-Begriff)
   label_en: Nature of content
   wording: short
   source: pica4J; ZDB-Format; Feldverzeichnis der DNB (2013); Katalogdaten
@@ -18,14 +18,14 @@ versions:
     separator: ;
   - code: '9'
     pica3_mark: '!...!'
-    label: Verknüpfungsnummer zur GND
+    label: Verknüpfungsnummer des GND-Satzes
     repeatable: false
     scheme: link
   - code: '8'
     label: Expansion des verknüpften Satzes
   - code: '6'
     pica3_mark: '{...}'
-    label: GND-IDN, vorübergehend bei maschineller Übernahme
+    label: Temporäre GND-IDN bei maschineller Übernahme
     repeatable: true
   - code: x
     pica3_mark: $x

@@ -15,7 +15,7 @@ versions:
     separator: ;
   - code: '9'
     pica3_mark: '!...!'
-    label: Verknüpfungsnummer zur GND
+    label: Verknüpfungsnummer des GND-Satzes
     repeatable: false
     scheme: link
   - code: '8'

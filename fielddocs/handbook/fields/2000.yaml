@@ -31,5 +31,4 @@ versions:
     text: Hier steht nur eine formal richtige ISBN, mit Bindestrichen und ohne das Wort „ISBN“ davor. Ein Stern schließt sie ab. Ist die Nummer formal falsch, gehört sie in Feld 2009. Für die ISBN einer Sekundärausgabe gibt es Feld 2015.
   examples:
   - value: '3-518-10049-1*kart. : DM 6.00'
-  - value: 'engl. brosch. : 2.80'
   - value: 978-3-9800896-0-9*

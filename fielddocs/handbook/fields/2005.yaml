@@ -84,7 +84,7 @@ versions:
     url: https://wiki.dnb.de/display/ILTIS/2005
   sections:
   - kind: verwendung
-    text: Vorgesehen ist das Feld für die Satzarten `*b*z` und `*d*z`. Bei fortlaufenden und integrierenden Ressourcen gilt zusätzlich das ZDB-Format.
+    text: Vorgesehen ist das Feld für die Satzarten `*b*z` und `*d*z`. Bei fortlaufenden und integrierenden Ressourcen gilt außerdem das ZDB-Format.
   - kind: beschreibung
     text: Hier steht die ISSN, die das Nationale ISSN-Zentrum für Deutschland zugeteilt hat, zusammen mit dem Key Title und dessen Qualifiern. Die ISSN der Vorlage steht dagegen in Feld 2010, eine formal falsche in Feld 2019.
   - kind: ausfuehrungsbestimmungen
@@ -93,7 +93,7 @@ versions:
       - Wer `/n/` eingibt, lässt die ISSN vom System erzeugen.
       - Beginnt der Key Title mit Wörtern, die nicht mitsortieren, etwa einem Artikel, stehen vor dem ersten Ordnungswort ein Leerzeichen und `@`.
       - Mehrere Qualifier in `$b` oder `$d` werden durch Punkt und Leerzeichen getrennt.
-      - `$c`, `$d`, `$l`, `$m`, `$t` und `$z` füllt allein die ISSN-Redaktion. Sie sind stehen zu lassen.
+      - `$c`, `$d`, `$l`, `$m`, `$t` und `$z` füllt allein die ISSN-Redaktion. Ihr Inhalt bleibt unverändert.
       - Gehört die ISSN nicht zu der Publikation, wird das ganze Feld entfernt.
   examples:
   - value: 1611-6925*Zeitschrift zum Stiftungswesen

@@ -18,7 +18,7 @@ versions:
     url: http://www.zeitschriftendatenbank.de/fileadmin/user_upload/ZDB/pdf/zdbformat/2006.pdf
   sections:
   - kind: verwendung
-    text: Das ZDB-Format führt das Feld als internes Feld der DNB.
+    text: Das ZDB-Format führt das Feld als DNB-intern.
   examples:
   - value: (kostenlos)
   - value: kart.

@@ -20,5 +20,3 @@ versions:
     pica3_mark: -ohne-
     label: Nummer des Nachweises
     repeatable: false
-  examples:
-  - value: '[ZDB]ohne Nachweis'

@@ -42,7 +42,7 @@ versions:
   - kind: ausfuehrungsbestimmungen
     text: Der Eintrag beginnt unmittelbar mit `urn:`, ohne einleitenden Text und ohne Steuerzeichen.
   - kind: altdaten
-    text: Die Beschreibung vom 20.08.2010 ließ das Feld nur in `O*` zu.
+    text: Die Beschreibung vom 20. August 2010 ließ das Feld nur in `O*` zu.
   examples:
   - value: urn:nbn:de:101:1-2020120917230083424226
   - value: urn:nbn:de:101:1-2019020418023894360111

@@ -32,7 +32,7 @@ versions:
     url: https://wiki.dnb.de/pages/viewpage.action?pageId=242289725
   sections:
   - kind: verwendung
-    text: Nur die Satzart `O*` darf das Feld haben. Bei fortlaufenden und integrierenden Ressourcen gilt zusätzlich das ZDB-Format.
+    text: Nur die Satzart `O*` darf das Feld haben. Bei fortlaufenden und integrierenden Ressourcen gilt außerdem das ZDB-Format.
   - kind: beschreibung
     text: Ein Handle benennt eine digitale Ressource, etwa einen Aufsatz, eindeutig und hält sie erreichbar, auch wenn sich ihre URL ändert. Vor dem Schrägstrich steht das Präfix der verantwortlichen Institution, dahinter das Suffix für das Objekt. Ein DOI gehört in 2051, ein URN in 2050.
   - kind: ausfuehrungsbestimmungen

@@ -23,4 +23,3 @@ versions:
   examples:
   - value: '[dbsm-hans]nc969+10+12'
   - value: GZ08A037931K
-  - value: '[BVBIB-Objekt 4004 / Bibliothek]'

@@ -14,5 +14,4 @@ versions:
     label: Verlags-, Produktions- oder Bestellnummer
     repeatable: false
   examples:
-  - value: Best.-Nr. 978-3-86992-005-4
   - value: 'Bestellnummer: 85628'

@@ -28,7 +28,7 @@ versions:
 
       Die Frankfurter und die Leipziger Nummern stammen ausschließlich aus der Konversion der Altdaten und wurden maschinell eingetragen. Ein Steuerzeichen gibt es nicht.
 
-      In den ausgezählten Katalogdaten haben die Nummern vor allem diese Formen (N steht für eine Ziffer):
+      In den Katalogdaten haben die Nummern vor allem diese Formen (N steht für eine Ziffer):
 
       - `NN.NNNNN` bei den Frankfurter Katalogen, neben `94,P06` oder `94,P07` in 2105
       - `NNNN/NNNN` bei den Leipziger Katalogen, neben `00,L01` oder `04,L01`

@@ -44,5 +44,4 @@ versions:
     text: Das Label wird entweder als Text angegeben oder verknüpft. Nummer, Kommentar und Preis folgen in beiden Fällen dahinter. Die Vorlageform steht in 2305.
   examples:
   - value: 'Best.-Nr. DVfM 7632* : 3.50, DDR 2.80'
-  - value: '2.50'
   - value: 266146/93/10*

@@ -28,4 +28,3 @@ versions:
   examples:
   - value: 'D 36 605*: EUR 18.50'
   - value: FE A - 086*(Pr. nicht mitget.)
-  - value: (Pr. nicht mitget.)

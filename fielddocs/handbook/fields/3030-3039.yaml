@@ -33,7 +33,7 @@ versions:
     label: Expansion des verknüpften Satzes
   - code: '6'
     pica3_mark: '{...}'
-    label: Vorübergehende GND-IDN bei maschineller Übernahme
+    label: Temporäre GND-IDN bei maschineller Übernahme
     repeatable: false
     after_link: true
   - code: '5'
@@ -71,7 +71,7 @@ versions:
     code_table: 3000-beziehungskennzeichnung
   - code: y
     pica3_mark: $y
-    label: Standardidentifier
+    label: Standardidentifikator
     repeatable: true
     after_link: true
   - code: E

@@ -31,7 +31,7 @@ versions:
     label: Expansion des verknüpften Satzes
   - code: '6'
     pica3_mark: '{...}'
-    label: Vorübergehende GND-IDN bei maschineller Übernahme
+    label: Temporäre GND-IDN bei maschineller Übernahme
     repeatable: false
     after_link: true
   - code: a
@@ -63,7 +63,7 @@ versions:
     code_table: 3000-beziehungskennzeichnung
   - code: y
     pica3_mark: $y
-    label: Standardidentifier
+    label: Standardidentifikator
     repeatable: true
     after_link: true
   - code: E
@@ -94,4 +94,3 @@ versions:
     text: Nach einem Vermerk in pica4J entfallen diese Felder; in älteren Datensätzen können sie stehen.
   examples:
   - value: '!004424948!'
-  - value: Günter ʺBabyʺ Sommer

@@ -23,7 +23,7 @@ versions:
     code_table: 3000-beziehungskennzeichnung
   - code: y
     pica3_mark: $y
-    label: Standardidentifier
+    label: Standardidentifikator
     repeatable: true
   - code: E
     pica3_mark: $E

@@ -92,7 +92,6 @@ versions:
   examples:
   - value: '!1046877259!'
   - value: Mamma Mu bygger koja
-  - value: Études d'exécution transcendante$rEroica
 - date: '2013-05-29'
   label: Einheitssachtitel oder Formalsachtitel für die Haupteintragung
   label_en: Uniform or form title used as main entry

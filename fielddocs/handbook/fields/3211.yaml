@@ -116,8 +116,7 @@ versions:
   - kind: altdaten
     text: Vor RDA stand hier ein Einheitssachtitel, der nicht die Haupteintragung bestimmte. `$r` enthielt die Sprachbezeichnung nach RAK oder, bei gleichnamigen Gesetzen, die Gebietskörperschaft; `$k` nannte eine Fassung oder Alternative. `$S` und `$h` werden seit dem Umstieg auf RDA nicht mehr belegt.
   examples:
-  - value: Mutter Courage und ihre Kinder$rengl.
-  - value: Gedichte
+  - value: '!950777153!'
 - date: '2013-05-29'
   label: Einheitssachtitel ohne Haupteintragung
   label_en: Uniform title not used as main entry

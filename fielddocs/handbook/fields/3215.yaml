@@ -25,7 +25,7 @@ versions:
     repeatable: true
   - code: d
     pica3_mark: $d
-    label: Nebeninstrument (Doubling instrument)
+    label: Nebeninstrument
     repeatable: true
   - code: n
     pica3_mark: $n

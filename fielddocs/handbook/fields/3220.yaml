@@ -30,7 +30,7 @@ versions:
   - kind: beschreibung
     text: Der Titel steht ohne eckige Klammern und ganz in `$a`, auch wenn Deskriptionszeichen ihn gliedern, etwa bei einem Maßstab oder mehreren Ordnungsgruppen.
   - kind: altdaten
-    text: Bei Zeitschriften und Schriftenreihen wurde der Funktionscode nur bis zum 01.03.2007 vergeben.
+    text: Bei Zeitschriften und Schriftenreihen wurde der Funktionscode nur bis zum 1. März 2007 vergeben.
   examples:
   - value: Hauspostille
   - value: Gedichte und Lieder

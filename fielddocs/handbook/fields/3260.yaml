@@ -36,7 +36,7 @@ versions:
 
       Ohne Funktionscode gilt `a`. Die Codes `b` und `c` beziehen sich auf die Namen in 3000 bis 3002 und 3100 bis 3102.
   - kind: altdaten
-    text: Bei Zeitschriften und Schriftenreihen wurde der Funktionscode nur bis zum 01.03.2007 vergeben.
+    text: Bei Zeitschriften und Schriftenreihen wurde der Funktionscode nur bis zum 1. März 2007 vergeben.
   examples:
   - value: Vom Blumen Zaubern und Drachen Besiegen
   - value: '|c|Krakauer Begrüßung'

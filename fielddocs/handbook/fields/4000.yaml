@@ -87,4 +87,3 @@ versions:
   examples:
   - value: Flüchtlingsgespräche / Bertolt Brecht
   - value: 'Die @Blechtrommel : Roman / Günter Grass'
-  - value: Schutzumschlag

@@ -16,7 +16,6 @@ versions:
   - code: a
     pica3_mark: -ohne-
     label: Titel des Bandes
-    repeatable: false
   - code: d
     pica3_mark: _:_
     label: Titelzusatz
@@ -29,7 +28,6 @@ versions:
   - code: h
     pica3_mark: _/_
     label: Verantwortlichkeitsangabe zum Band
-    repeatable: false
     runs_on: true
   - code: r
     pica3_mark: '{...}'

@@ -28,7 +28,6 @@ versions:
   - code: a
     pica3_mark: -ohne-
     label: Titel der Unterreihe
-    repeatable: false
   - code: e
     pica3_mark: _//_
     label: Körperschaftliche Ergänzung zur Unterreihe
@@ -36,7 +35,6 @@ versions:
   - code: n
     pica3_mark: _[[...]]
     label: Allgemeine Materialbenennung
-    repeatable: false
   - code: d
     pica3_mark: _:_
     label: Titelzusatz
@@ -49,7 +47,6 @@ versions:
   - code: h
     pica3_mark: _/_
     label: Verantwortlichkeitsangabe zur Unterreihe
-    repeatable: false
     runs_on: true
   - code: r
     pica3_mark: '{...}'

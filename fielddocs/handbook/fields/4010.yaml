@@ -41,5 +41,4 @@ versions:
     repeatable: false
   examples:
   - value: 'Als Anh.: Das Steuerfluchtgesetz'
-  - value: '{*Spotlights-Medley* / Musik u. Arr.: Herbert Karlbauer}'
   - value: Joannis Aurispae epistolae / [Abschr. v. Albrecht Kirchhoff]

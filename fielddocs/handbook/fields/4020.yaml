@@ -23,7 +23,7 @@ versions:
     repeatable: false
   - code: a
     pica3_mark: -ohne-
-    label: Ausgabebezeichnung, Tausenderangabe
+    label: Ausgabebezeichnung, auch Tausenderangabe
     repeatable: false
   - code: c
     pica3_mark: _/_
@@ -34,5 +34,5 @@ versions:
   - kind: zdb
     url: http://www.zeitschriftendatenbank.de/fileadmin/user_upload/ZDB/pdf/zdbformat/4020.pdf
   examples:
-  - value: '#lii#Literaturno-chudožestvennoe izd.'
+  - value: '#11#1. Aufl.'
   - value: '[Partitur, Stimmen]'

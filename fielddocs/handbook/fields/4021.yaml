@@ -24,8 +24,7 @@ versions:
     runs_on: true
   sections:
   - kind: altdaten
-    text: Bei Zeitschriften und Schriftenreihen wurde das Feld nur bis zum 01.03.2007 belegt.
+    text: Bei Zeitschriften und Schriftenreihen wurde das Feld nur bis zum 1. März 2007 belegt.
   examples:
   - value: '#ndr#Reprinted'
   - value: Reprinted
-  - value: '#ndr#Reprint / Gruppe Info-Cafe, KV-Hannover, DIE LINKE'

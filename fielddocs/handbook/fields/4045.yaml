@@ -59,5 +59,4 @@ versions:
   - kind: zdb
     url: http://www.zeitschriftendatenbank.de/fileadmin/user_upload/ZDB/pdf/zdbformat/4045.pdf
   examples:
-  - value: '(Český Těšín : Tisk 3).'
-  - value: ': (Keuruu)'
+  - value: 'Basel : Barfüßer-Dr.'

@@ -34,11 +34,11 @@ versions:
     repeatable: false
   - code: d
     pica3_mark: $d
-    label: Weitere Umfangsangabe (in den Katalogdaten eine Dauer)
+    label: Weitere Umfangsangabe, etwa die Dauer
     repeatable: false
   links:
   - kind: zdb
     url: http://www.zeitschriftendatenbank.de/fileadmin/user_upload/ZDB/pdf/zdbformat/4060.pdf
   examples:
-  - value: 1 Br. m.U. (Typoskr. Kopie) 1 Bl. (1 S.)
+  - value: 94 S.
   - value: Aufführungsmaterial$d00:13:00

@@ -53,5 +53,5 @@ versions:
   - kind: zdb
     url: http://www.zeitschriftendatenbank.de/fileadmin/user_upload/ZDB/pdf/zdbformat/4062.pdf
   examples:
-  - value: 4 [Maschinenschr. vervielf.] [Umschlagt.]
+  - value: 18 cm
   - value: 29,7 x 21 cm$b210$h297$4mesa

@@ -33,4 +33,4 @@ versions:
     runs_on: true
   sections:
   - kind: altdaten
-    text: Bei Zeitschriften und Schriftenreihen wurde das Feld nur bis zum 01.03.2007 belegt.
+    text: Bei Zeitschriften und Schriftenreihen wurde das Feld nur bis zum 1. März 2007 belegt.

@@ -57,6 +57,6 @@ versions:
     after_link: true
   sections:
   - kind: altdaten
-    text: Bei Zeitschriften und Schriftenreihen wurde das Feld nur bis zum 01.03.2007 belegt.
+    text: Bei Zeitschriften und Schriftenreihen wurde das Feld nur bis zum 1. März 2007 belegt.
   examples:
   - value: 'Moskva : RGB'

@@ -15,7 +15,7 @@ versions:
     repeatable: false
   sections:
   - kind: altdaten
-    text: Bei Zeitschriften und Schriftenreihen wurde das Feld nur bis zum 01.03.2007 belegt.
+    text: Bei Zeitschriften und Schriftenreihen wurde das Feld nur bis zum 1. März 2007 belegt.
   examples:
   - value: Online-Ressource
   - value: '5 Mikrofiches : 24x'

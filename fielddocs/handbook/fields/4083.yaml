@@ -33,5 +33,4 @@ versions:
   - kind: zdb
     url: http://www.zeitschriftendatenbank.de/fileadmin/user_upload/ZDB/pdf/zdbformat/4083.pdf
   examples:
-  - value: =A $$
   - value: =A https://portal.dnb.de/bookviewer/view/1026559359#page/6

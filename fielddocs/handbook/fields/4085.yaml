@@ -115,7 +115,7 @@ versions:
   - code: y
     pica3_mark: =y_
     label: Linktext
-    repeatable: false
+    repeatable: true
   - code: '2'
     pica3_mark: =2_
     label: Zugriffsmethode

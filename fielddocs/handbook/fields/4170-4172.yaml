@@ -27,7 +27,7 @@ versions:
   - kind: verwendung
     text: 4170, 4171 und 4172 nehmen die erste, zweite und dritte Reihe auf. Die Vorlageform ergänzt die Verknüpfung in 4180 bis 4182, wenn sich aus dem verknüpften Satz nicht der richtige Gesamttitel ergibt.
   - kind: beschreibung
-    text: Mit dem ersten Semikolon zwischen Leerzeichen beginnt die Bandangabe. Sie reicht bis zum Ende des Felds und wird nicht weiter gegliedert.
+    text: Mit dem ersten Semikolon zwischen Leerzeichen beginnt die Bandangabe. Sie reicht bis zum Ende des Feldes und wird nicht weiter gegliedert.
   examples:
   - value: '[Fischer-Taschenbücher] ; 5875'
   - value: Discussion paper series // IZA ; No. 2434

@@ -2,7 +2,7 @@ pica3: '4200'
 tag: 047C
 versions:
 - label: Zusätzliche Sucheinstiege
-  label_en: Additional search terms
+  label_en: Additional access points
   wording: short
   source: pica4J; ZDB-Format; Feldverzeichnis der DNB (2013); MARC-Konkordanz der DNB (2014); Katalogdaten
   repeatable: true
@@ -30,4 +30,3 @@ versions:
     url: http://www.zeitschriftendatenbank.de/fileadmin/user_upload/ZDB/pdf/zdbformat/4200.pdf
   examples:
   - value: Konzerte Konzert-Direktion
-  - value: Kreditinstituts

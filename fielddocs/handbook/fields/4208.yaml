@@ -14,5 +14,4 @@ versions:
     label: Termin (JJ.MM.TT oder JJ.MM.00)
     repeatable: false
   examples:
-  - value: 14.03.31 März 2014
   - value: 15.12.31

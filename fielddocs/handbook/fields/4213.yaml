@@ -38,8 +38,6 @@ versions:
   links:
   - kind: zdb
     url: http://www.zeitschriftendatenbank.de/fileadmin/user_upload/ZDB/pdf/zdbformat/4213.pdf
-  examples:
-  - value: 'Zusatz bis 2006: Verbund oö. Technologiezentren'
 - date: '2013-05-29'
   label: Angaben zu Haupt- und Nebensachtiteln und Zusätzen
   label_en: Note on main and variant titles and other title information

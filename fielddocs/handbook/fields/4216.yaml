@@ -26,10 +26,9 @@ versions:
     url: http://www.zeitschriftendatenbank.de/fileadmin/user_upload/ZDB/pdf/zdbformat/4216.pdf
   sections:
   - kind: altdaten
-    text: Bis zum 30.09.2015 standen hier Anmerkungen zur Ausgabebezeichnung und FSK-Angaben. Für FSK-Angaben gibt es heute 4206.
+    text: Bis zum 30. September 2015 standen hier Anmerkungen zur Ausgabebezeichnung und FSK-Angaben. Für FSK-Angaben gibt es heute 4206.
   examples:
   - value: 'Repr.: Nendeln : Kraus'
-  - value: Abreisskalender
 - date: '2013-05-29'
   label: Anmerkung zu Ausgabe und Materialbenennung, FSK-Angabe
   label_en: Note on edition and material designation, FSK rating

@@ -26,4 +26,3 @@ versions:
     url: http://www.zeitschriftendatenbank.de/fileadmin/user_upload/ZDB/pdf/zdbformat/4221.pdf
   examples:
   - value: Text überw. stenograf., System Gabelsberger
-  - value: Text französich und deutsch

@@ -1,7 +1,7 @@
 pica3: '4222'
 tag: 046M
 versions:
-- label: Angaben zum Inhalt
+- label: Anmerkung zum Inhalt
   label_en: Contents note
   wording: short
   source: pica4J; Feldverzeichnis der DNB (2013); Katalogdaten

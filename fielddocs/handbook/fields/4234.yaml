@@ -1,7 +1,7 @@
 pica3: '4234'
 tag: 046Y
 versions:
-- label: Pauschalverweisung (aus Altdaten)
+- label: Pauschalverweisung (Altdaten)
   label_en: General reference (legacy data)
   wording: short
   source: pica4J; Feldverzeichnis der DNB (2013); Katalogdaten

@@ -94,7 +94,6 @@ versions:
   examples:
   - value: Niederländ. Ausg. u.d.T.:!957787138!
   - value: Erscheint auch als$nOnline-Ausgabe!1080391770!
-  - value: Vorgänger$i9783770177035
 - date: '2013-05-29'
   label: Horizontale Verknüpfung
   label_en: Horizontal link

@@ -88,12 +88,14 @@ versions:
     pica3_mark: '{...}'
     label: Drucktext aus Einleitung und Titel (vor RDA)
     repeatable: false
+  - code: b
+    label: Art der Beziehung (Code des ISSN-Zentrums, Stand 2014)
   links:
   - kind: zdb
     url: http://www.zeitschriftendatenbank.de/fileadmin/user_upload/ZDB/pdf/zdbformat/4248.pdf
   sections:
   - kind: altdaten
-    text: Laut der MARC-Konkordanz von 2014 diente das Feld damals dem Nationalen ISSN-Zentrum für horizontale Verknüpfungen. Die Art der Beziehung stand als Code in `$b`.
+    text: Nach der MARC-Konkordanz von 2014 diente das Feld damals dem Nationalen ISSN-Zentrum für horizontale Verknüpfungen. Die Art der Beziehung stand als Code in `$b`.
   examples:
   - value: Parallele Sprachausgabe$ndeutsch!1128733714!
   - value: Parallele Sprachausgabe$nitalienisch!1166326551!

@@ -88,6 +88,8 @@ versions:
     pica3_mark: '{...}'
     label: Drucktext aus Einleitung und Titel (vor RDA)
     repeatable: false
+  - code: b
+    label: Art der Beziehung (Code des ISSN-Zentrums, Stand 2014)
   links:
   - kind: zdb
     url: http://www.zeitschriftendatenbank.de/fileadmin/user_upload/ZDB/pdf/zdbformat/4249.pdf
@@ -95,7 +97,7 @@ versions:
   - kind: verwendung
     text: Hierher gehören die übrigen Beziehungen zwischen Werken oder Expressionen, außerdem beschreibende Beziehungen zwischen Manifestationen.
   - kind: altdaten
-    text: Laut der MARC-Konkordanz von 2014 diente das Feld damals dem Nationalen ISSN-Zentrum für Titelkonkordanzen. Die Art der Beziehung stand als Code in `$b`.
+    text: Nach der MARC-Konkordanz von 2014 diente das Feld damals dem Nationalen ISSN-Zentrum für Titelkonkordanzen. Die Art der Beziehung stand als Code in `$b`.
   examples:
   - value: In Beziehung stehende Ressource$i9783861967316
   - value: Abgeleitet!455122334!

@@ -33,6 +33,5 @@ versions:
   - kind: zdb
     url: http://www.zeitschriftendatenbank.de/fileadmin/user_upload/ZDB/pdf/zdbformat/4276.pdf
   examples:
-  - value: '!960652736$4rela$vInitialen 1-40 zu:'
   - value: 'Berling, Peter: Das @Blut der Könige. - Bergisch Gladbach: Lübbe, 1993$4rela'
   - value: '!1154052214!$4rela'

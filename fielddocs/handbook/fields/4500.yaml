@@ -22,7 +22,7 @@ versions:
     text: |-
       Es gibt 20 Feldgruppen. Für die Gruppen 1 bis 10 steht dieses Feld unter 45X0 (PICA+ 07XA), für die Gruppen 11 bis 20 unter 46X0 (07XM). X läuft jeweils von 0 bis 9. Felder, die in den ersten drei Ziffern übereinstimmen, gehören zur selben Gruppe.
 
-      In $a bezeichnen zwei Kleinbuchstaben den Typ; ein folgendes `+` oder `-` steuert die Nebeneintragung. $c wird nur gebraucht, wenn sich die Wendung nicht schon aus dem Typ ergibt.
+      In `$a` bezeichnen zwei Kleinbuchstaben den Typ; ein folgendes `+` oder `-` steuert die Nebeneintragung. `$c` wird nur gebraucht, wenn sich die Wendung nicht schon aus dem Typ ergibt.
   examples:
   - value: '|bk-|'
   - value: '|pt-|Parallelsacht.:'

@@ -3,7 +3,7 @@ tag: 070C
 members: 4512=071C 4522=072C 4532=073C 4542=074C 4552=075C 4562=076C 4572=077C 4582=078C 4592=079C 4602=070O 4612=071O 4622=072O 4632=073O 4642=074O 4652=075O 4662=076O 4672=077O 4682=078O 4692=079O
 versions:
 - label: 'Feldgruppe: Sonstige beteiligte Person'
-  label_en: 'Field group: other contributing person'
+  label_en: 'Field group: other person involved'
   wording: short
   source: pica4J; Feldverzeichnis der DNB (2013); Katalogdaten
   repeatable: true
@@ -19,7 +19,7 @@ versions:
     repeatable: false
   - code: S
     pica3_mark: '|...|'
-    label: Kennzeichen für maschinelle Verknüpfung
+    label: Kennzeichen der maschinellen Verknüpfung
     repeatable: false
   - code: '9'
     pica3_mark: '!...!'
@@ -30,7 +30,7 @@ versions:
     label: Expansion des verknüpften Satzes
   - code: '6'
     pica3_mark: '{...}'
-    label: Vorläufige GND-IDN bei maschineller Übernahme
+    label: Temporäre GND-IDN bei maschineller Übernahme
     repeatable: false
   - code: '5'
     pica3_mark: '@'
@@ -81,7 +81,7 @@ versions:
     after_link: true
   - code: K
     pica3_mark: $K
-    label: Konfidenzwert
+    label: Konfidenzwert (0,000 bis 1,000)
     repeatable: false
     after_link: true
   - code: D
@@ -101,7 +101,7 @@ versions:
   - value: '!118559230!'
 - date: '2013-05-29'
   label: 'Feldgruppe: Sonstige beteiligte Person'
-  label_en: 'Field group: other contributing person'
+  label_en: 'Field group: other person involved'
   wording: short
   source: Feldverzeichnis der DNB (2013)
   repeatable: true
@@ -109,7 +109,7 @@ versions:
   subfields:
   - code: S
     pica3_mark: '|...|'
-    label: Kennzeichen für maschinelle Verknüpfung
+    label: Kennzeichen der maschinellen Verknüpfung
     repeatable: false
   - code: '9'
     pica3_mark: '!...!'

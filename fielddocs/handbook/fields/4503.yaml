@@ -19,7 +19,7 @@ versions:
     repeatable: false
   - code: S
     pica3_mark: '|...|'
-    label: Kennzeichen für maschinelle Verknüpfung
+    label: Kennzeichen der maschinellen Verknüpfung
     repeatable: false
   - code: '9'
     pica3_mark: '!...!'
@@ -30,7 +30,7 @@ versions:
     label: Expansion des verknüpften Satzes
   - code: '6'
     pica3_mark: '{...}'
-    label: Vorläufige GND-IDN bei maschineller Übernahme
+    label: Temporäre GND-IDN bei maschineller Übernahme
     repeatable: false
   - code: a
     pica3_mark: -ohne-
@@ -38,7 +38,7 @@ versions:
     repeatable: false
   - code: c
     pica3_mark: _<...>
-    label: Ordnungshilfe zur Körperschaft
+    label: Ordnungshilfe zur Hauptkörperschaft
     repeatable: false
   - code: b
     pica3_mark: _/_
@@ -75,7 +75,7 @@ versions:
     after_link: true
   - code: K
     pica3_mark: $K
-    label: Konfidenzwert
+    label: Konfidenzwert (0,000 bis 1,000)
     repeatable: false
     after_link: true
   - code: D

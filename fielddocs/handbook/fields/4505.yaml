@@ -3,7 +3,7 @@ tag: 070F
 members: 4515=071F 4525=072F 4535=073F 4545=074F 4555=075F 4565=076F 4575=077F 4585=078F 4595=079F 4605=070R 4615=071R 4625=072R 4635=073R 4645=074R 4655=075R 4665=076R 4675=077R 4685=078R 4695=079R
 versions:
 - label: 'Feldgruppe: Sammlungsvermerk oder Formalsachtitel'
-  label_en: 'Field group: collective or conventional title'
+  label_en: 'Field group: collective or form title'
   wording: short
   source: pica4J; Feldverzeichnis der DNB (2013)
   repeatable: false
@@ -11,7 +11,7 @@ versions:
   subfields:
   - code: b
     pica3_mark: '...#'
-    label: Code für „Sammlung“ (S)
+    label: Code für den Sammlungsvermerk
     repeatable: false
   - code: a
     pica3_mark: -ohne-

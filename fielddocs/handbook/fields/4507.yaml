@@ -39,7 +39,7 @@ versions:
     repeatable: false
   - code: g
     pica3_mark: $g
-    label: Form, Ursprungsort oder anderes unterscheidendes Merkmal
+    label: Form, Ursprungsort oder andere unterscheidende Eigenschaft
     repeatable: true
   - code: m
     pica3_mark: $m
@@ -55,7 +55,7 @@ versions:
     repeatable: true
   - code: r
     pica3_mark: $r
-    label: Tonart; in Altdaten Sprache, Datum oder Ordnungshilfe
+    label: 'Tonart (vor RDA: Sprachbezeichnung oder Ordnungshilfe)'
     repeatable: false
   - code: s
     pica3_mark: $s
@@ -63,12 +63,12 @@ versions:
     repeatable: false
   - code: k
     pica3_mark: $k
-    label: Auswahl; in Altdaten Fassung oder Alternative
+    label: 'Auswahl (vor RDA: Fassung, Alternative)'
     repeatable: false
     after_link: true
   - code: o
     pica3_mark: $o
-    label: Arrangement, Transkription
+    label: Arrangement oder Transkription
     repeatable: false
     after_link: true
   - code: h

@@ -49,8 +49,6 @@ versions:
   - kind: verwendung
     text: Internes Feld der DNB, das sie auch in der ZDB für ihre Bemerkungen nutzt.
   - kind: altdaten
-    text: 'Bei Zeitschriften wurden $d und $e nur bis zum 1. März 2007 belegt. In älteren ZDB-Sätzen kann die Herkunftskennung fehlen. Was dort früher in Feld 4201 stand, folgt in $c hinter ` ## ` und hat kein eigenes Unterfeld.'
+    text: 'Bei Zeitschriften wurden `$d` und `$e` nur bis zum 1. März 2007 belegt. In älteren ZDB-Sätzen kann die Herkunftskennung fehlen. Was dort früher in Feld 4201 stand, folgt in `$c` hinter ` ## ` und hat kein eigenes Unterfeld.'
   examples:
-  - value: '|BSM|HANS-lindneru(2003-03-20)'
-  - value: '|ERW|nn*"Bestand im Deutschen Musikarchiv"'
   - value: '|PE|*Parallelverknüpfung wurde automatisch erstellt'

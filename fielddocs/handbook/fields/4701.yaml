@@ -2,10 +2,10 @@ pica3: '4701'
 tag: 047B
 notes:
 - title: Andere Bedeutung in der ZDB
-  text: Im ZDB-Format hat 4701 nur das Unterfeld $a. Es enthält dort Bemerkungen zur Titelaufnahme, kein Bearbeiterzeichen.
+  text: Im ZDB-Format hat 4701 nur das Unterfeld `$a`. Es enthält dort Bemerkungen zur Titelaufnahme, kein Bearbeiterzeichen.
 versions:
 - label: Bearbeiterzeichen und Bemerkungen zur Erwerbung
-  label_en: Staff initials and acquisition notes
+  label_en: Cataloguer's initials and acquisition notes
   wording: short
   source: pica4J; ZDB-Format; Feldverzeichnis der DNB (2013); MARC-Konkordanz der DNB (2014); Katalogdaten
   repeatable: false
@@ -39,7 +39,4 @@ versions:
     url: http://www.zeitschriftendatenbank.de/fileadmin/user_upload/ZDB/pdf/zdbformat/4701.pdf
   sections:
   - kind: altdaten
-    text: Bei Zeitschriften wurden $d und $e nur bis zum 1. März 2007 belegt.
-  examples:
-  - value: (üa/Z)
-  - value: wo*ED0 9821 (lt. Liefersch.)
+    text: Bei Zeitschriften wurden `$d` und `$e` nur bis zum 1. März 2007 belegt.

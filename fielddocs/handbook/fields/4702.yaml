@@ -2,7 +2,7 @@ pica3: '4702'
 tag: 047D
 versions:
 - label: Signaturen als Bezug für die Erwerbung
-  label_en: Related shelf marks for acquisition
+  label_en: Related shelfmarks for acquisition
   wording: short
   source: pica4J; Katalogdaten
   repeatable: true

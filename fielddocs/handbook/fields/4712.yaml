@@ -24,5 +24,4 @@ versions:
   - kind: zdb
     url: http://www.zeitschriftendatenbank.de/fileadmin/user_upload/ZDB/pdf/zdbformat/4712.pdf
   examples:
-  - value: $D2020-07-21$nvh
-  - value: $D2013-09-12$njk
+  - value: $D2020-07-21

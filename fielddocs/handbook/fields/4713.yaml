@@ -2,7 +2,7 @@ pica3: '4713'
 tag: 047V
 notes:
 - title: Älterer Aufbau im ZDB-Format
-  text: 'Das ZDB-Format beschreibt das Feld noch wie das Feldverzeichnis von 2013: $4 nennt die Art des Rechts, $a ist Freitext anstelle einer Verknüpfung. Nach pica4J benennt $a das Recht, und $4 fehlt. Diese Seite folgt pica4J und lässt $4 weiter zu.'
+  text: 'Das ZDB-Format beschreibt das Feld noch wie das Feldverzeichnis von 2013: `$4` nennt die Art des Rechts, `$a` ist Freitext anstelle einer Verknüpfung. Nach pica4J benennt `$a` das Recht, und `$4` fehlt. Diese Seite folgt pica4J und lässt `$4` weiter zu.'
 versions:
 - label: Open Access, Lizenzen und Rechte
   label_en: Open access, licences and rights
@@ -25,7 +25,7 @@ versions:
     repeatable: false
   - code: '4'
     pica3_mark: $4
-    label: Art des Rechts (Code, ZDB-Format)
+    label: Art des Rechts (Code)
     repeatable: false
   - code: g
     pica3_mark: $g

@@ -32,7 +32,7 @@ versions:
     repeatable: false
   - code: e
     pica3_mark: =e_
-    label: Codierte Angabe zur URL
+    label: Angabe zur URL (Code)
     repeatable: false
     code_table: 4715-url-angabe
   - code: y
@@ -43,6 +43,4 @@ versions:
   - kind: zdb
     url: http://www.zeitschriftendatenbank.de/fileadmin/user_upload/ZDB/pdf/zdbformat/4715.pdf
   examples:
-  - value: =u $$=c 04=d HEBIS=e 1
   - value: =u http://verlagskv.ch/htm/htm_d/buch_detail.htm?buch_id=333=b HTML=c 03=d MVB=e 2
-  - value: =u $$c04=d DNB=e 1

@@ -2,7 +2,7 @@ pica3: '4725'
 tag: 047U
 notes:
 - title: Form des Datums
-  text: pica4J nennt für $d die Form JJJJMMTT, in den Katalogdaten steht JJJJ-MM-TT. Die Form wird deshalb nicht geprüft.
+  text: pica4J nennt für `$d` die Form JJJJMMTT, in den Katalogdaten steht JJJJ-MM-TT. Die Form wird deshalb nicht geprüft.
 versions:
 - label: 'Vergriffene Werke: aktueller Lieferbarkeitsstatus'
   label_en: 'Out-of-print works: current availability'

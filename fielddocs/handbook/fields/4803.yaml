@@ -1,8 +1,8 @@
 pica3: '4803'
 tag: 237B
 versions:
-- label: Zweifelsfall beim Exemplar (Altdatenkonversion)
-  label_en: Doubtful case at copy level (legacy data conversion)
+- label: Zweifelsfall aus der Altdatenkonversion (Exemplar)
+  label_en: Doubtful case from legacy data conversion (copy)
   wording: short
   source: pica4J; Feldverzeichnis der DNB (2013)
   repeatable: true
@@ -15,7 +15,7 @@ versions:
     code_table: 4803-anfrage
   - code: c
     pica3_mark: '*'
-    label: Anfragetext
+    label: Text der Anfrage
     repeatable: false
   sections:
   - kind: beschreibung

@@ -44,7 +44,6 @@ versions:
     pica3_mark: $D
     label: Datum (JJJJ-MM-TT)
     repeatable: false
-    scheme: date
   - code: E
     pica3_mark: $E
     label: Abschließendes Datum (JJJJ-MM-TT)

@@ -1,5 +1,8 @@
 pica3: '5050'
 tag: 045E
+notes:
+- title: Form des Datums
+  text: pica4J nennt für `$D` die Form JJJJ-MM-TT, das ZDB-Format JJ-MM-TT. Die Form wird deshalb nicht geprüft.
 versions:
 - label: Sachgruppen der Deutschen Nationalbibliografie
   label_en: Subject categories of the German National Bibliography
@@ -51,20 +54,18 @@ versions:
     code_table: 5050-herkunft
   - code: K
     pica3_mark: $K
-    label: Konfidenzwert
+    label: Konfidenzwert (0,000 bis 1,000)
     repeatable: false
   - code: D
     pica3_mark: $D
-    label: Datum (JJJJ-MM-TT)
+    label: Datum
     repeatable: false
-    scheme: date
   links:
   - kind: zdb
     url: http://www.zeitschriftendatenbank.de/fileadmin/user_upload/ZDB/pdf/zdbformat/5050.pdf
   sections:
   - kind: altdaten
-    text: 'Welches Unterfeld belegt ist, hängt vom Zeitraum ab: DDC-Sachgruppen ($e, $f) gibt es seit 2004, für 1982 bis 2003 gelten $a und $d. $b und $c stammen aus der Konversion von Altdaten. Die DDC-Sachgruppen in $m wurden 2007 maschinell aus den alten Hauptsachgruppen abgeleitet.'
+    text: 'Welches Unterfeld belegt ist, hängt vom Zeitraum ab: DDC-Sachgruppen (`$e`, `$f`) gibt es seit 2004, für 1982 bis 2003 gelten `$a` und `$d`. `$b` und `$c` stammen aus der Konversion von Altdaten. Die DDC-Sachgruppen in `$m` wurden 2007 maschinell aus den alten Hauptsachgruppen abgeleitet.'
   examples:
-  - value: '%59+810+820+830+839+840+850+860+870+880+890+B'
+  - value: '830'
   - value: 830;740
-  - value: '*08a+810+820+830+839+840+850+860+870+880+890+B'

@@ -23,7 +23,7 @@ versions:
     url: http://www.zeitschriftendatenbank.de/fileadmin/user_upload/ZDB/pdf/zdbformat/5056.pdf
   sections:
   - kind: beschreibung
-    text: Steht in $2 `FID`, so nennt $a die Disziplin und $q ein ISIL. Ohne $2 enthält $a Nummern aus dem Sondersammelgebietsplan der DFG; diese Angaben wurden bis 2016 gemacht.
+    text: Steht in `$2` `FID`, so nennt `$a` die Disziplin und `$q` ein ISIL. Ohne `$2` enthält `$a` Nummern aus dem Sondersammelgebietsplan der DFG; diese Angaben wurden bis 2016 gemacht.
   examples:
   - value: 3,61
   - value: $2FID$aTHEATER$qDE-30

@@ -2,7 +2,7 @@ pica3: 5100-5199
 tag: 041A/00-99
 notes:
 - title: Bemerkungen in 51X9
-  text: Nach dem ZDB-Format wurde $l nur bis 2010 verwendet und ist wiederholbar. pica4J und das Feldverzeichnis von 2013 führen es ohne Enddatum und als nicht wiederholbar. Die Prüfung lässt beides zu.
+  text: Nach dem ZDB-Format wurde `$l` nur bis 2010 verwendet und ist wiederholbar. pica4J und das Feldverzeichnis von 2013 führen es ohne Enddatum und als nicht wiederholbar. Feldbuch lässt beides zu.
 versions:
 - label: Schlagwortfolgen nach RSWK
   label_en: Subject heading strings (RSWK)
@@ -24,11 +24,11 @@ versions:
   - code: a
     pica3_mark: ':'
     label: Schlagwort als Text, gegebenenfalls mit Indikator
-    repeatable: false
     only_in: 51X0 51X1 51X2 51X3 51X4 51X5
+    runs_on: true
   - code: '6'
     pica3_mark: '{...}'
-    label: Vorläufige GND-IDN bei maschineller Übernahme
+    label: Temporäre GND-IDN bei maschineller Übernahme
     repeatable: false
     only_in: 51X0 51X1 51X2 51X3 51X4 51X5
   - code: f
@@ -78,7 +78,7 @@ versions:
     after_link: true
   - code: K
     pica3_mark: $K
-    label: Konfidenzwert
+    label: Konfidenzwert (0,000 bis 1,000)
     repeatable: false
     only_in: 51X0 51X1 51X2 51X3 51X4 51X5 51X9
     after_link: true

@@ -26,7 +26,7 @@ versions:
     repeatable: false
   - code: K
     pica3_mark: $K
-    label: Konfidenzwert
+    label: Konfidenzwert (0,000 bis 1,000)
     repeatable: false
   - code: D
     pica3_mark: $D

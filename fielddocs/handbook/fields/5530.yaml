@@ -50,7 +50,7 @@ versions:
     url: http://www.zeitschriftendatenbank.de/fileadmin/user_upload/ZDB/pdf/zdbformat/5530.pdf
   sections:
   - kind: beschreibung
-    text: Das Feld hat zwei Formen. Leipziger Schlagwörter beginnen mit `#` und stehen in $g und $h; alle anderen Unterfelder gehören zur Frankfurter Form. Das Steuerzeichen ` / ` leitet deshalb nach $a ein $f ein, nach $g ein $h.
+    text: Das Feld hat zwei Formen. Leipziger Schlagwörter beginnen mit `#` und stehen in `$g` und `$h`; alle anderen Unterfelder gehören zur Frankfurter Form. Das Steuerzeichen ` / ` leitet deshalb nach `$a` ein `$f` ein, nach `$g` ein `$h`.
   examples:
   - value: '#Kafka, Franz'
   - value: Vater-Kind-Beziehung|5.2

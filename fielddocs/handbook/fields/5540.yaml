@@ -45,7 +45,7 @@ versions:
     after_link: true
   - code: K
     pica3_mark: $K
-    label: Konfidenzwert
+    label: Konfidenzwert (0,000 bis 1,000)
     repeatable: false
     after_link: true
   - code: D

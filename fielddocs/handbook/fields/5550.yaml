@@ -27,7 +27,7 @@ versions:
     separator: _$_
   - code: '5'
     pica3_mark: '{...}'
-    label: Vorläufige Verknüpfungsnummer
+    label: Temporäre Verknüpfungsnummer
     repeatable: false
     after_link: true
   - code: E
@@ -44,7 +44,7 @@ versions:
     code_table: 5050-herkunft
   - code: K
     pica3_mark: $K
-    label: Konfidenzwert
+    label: Konfidenzwert (0,000 bis 1,000)
     repeatable: false
     after_link: true
   - code: D

@@ -44,8 +44,7 @@ versions:
     url: http://www.zeitschriftendatenbank.de/fileadmin/user_upload/ZDB/pdf/zdbformat/5560.pdf
   sections:
   - kind: beschreibung
-    text: In Sätzen des Neuerscheinungsdienstes nimmt das Feld auch sachliche Angaben auf. $b enthält dann eine codierte Angabe zum Inhalt statt des Namens eines Thesaurus.
+    text: In Sätzen des Neuerscheinungsdienstes nimmt das Feld auch sachliche Angaben auf. `$b` enthält dann eine codierte Angabe zum Inhalt statt des Namens eines Thesaurus.
   examples:
   - value: '[VLB-WI]1: Hardcover, Softcover, Karte'
-  - value: Knockout-Modell $ Fetiun-A $ Fibrogenese
   - value: '[stw](DE-STW)16288-0*Politischer Konflikt'

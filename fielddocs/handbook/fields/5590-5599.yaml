@@ -10,7 +10,7 @@ versions:
   subfields:
   - code: b
     pica3_mark: '[...]'
-    label: Bezeichnung des Merkmals (Label)
+    label: Bezeichnung des Merkmals
     repeatable: false
   - code: '9'
     pica3_mark: '!...!'
@@ -36,7 +36,6 @@ versions:
   - kind: beschreibung
     text: Die Nummern 5590 bis 5599 stehen für das erste bis zehnte Merkmal. Ein Merkmal wird mit der GND verknüpft oder als freies Schlagwort angegeben.
   examples:
-  - value: '[Entstehungsort]'
   - value: '!040352064!'
   - value: Werkmanuskript
 - date: '2013-05-29'
@@ -49,7 +48,7 @@ versions:
   subfields:
   - code: b
     pica3_mark: '[...]'
-    label: Bezeichnung des Merkmals (Label)
+    label: Bezeichnung des Merkmals
     repeatable: false
   - code: '9'
     pica3_mark: '!...!'

@@ -11,7 +11,7 @@ versions:
   subfields:
   - code: b
     pica3_mark: '[...]'
-    label: Label
+    label: Bezeichnung des Merkmals
     repeatable: false
   - code: '9'
     pica3_mark: '!...!'
@@ -34,4 +34,4 @@ versions:
     after_link: true
   sections:
   - kind: beschreibung
-    text: Die zehn Felder nehmen das erste bis zehnte Merkmal auf. Auf das Label folgt entweder eine Verknüpfung zur GND oder ein freies Schlagwort mit seiner Entität.
+    text: Die zehn Felder nehmen das erste bis zehnte Merkmal auf. Auf die Bezeichnung des Merkmals folgt entweder eine Verknüpfung zur GND oder ein freies Schlagwort mit seiner Entität.

@@ -76,14 +76,14 @@ versions:
 
       **Exemplare aus Feld 0701.** Enthält ein Titelsatz Feld 0701, legt das System beim Speichern das Exemplar des eigenen Standorts an. Noch am selben Abend ergänzt es das Exemplar des anderen Standorts und löscht Feld 0701. Wer nur für den eigenen Standort ein Exemplar braucht, erfasst stattdessen unmittelbar 7001 oder 7002 ff. mit den zugehörigen Exemplarfeldern.
 
-      Bei Sätzen mit der Pseudo-Heftnummer 00,P01 (2105) lautet der Schlüssel in Feld 0701 `x` für Neukatalogisate und `m` für Retro-Datensätze.
+      Bei Sätzen mit der Pseudoheftnummer 00,P01 (2105) lautet der Schlüssel in Feld 0701 `x` für Neukatalogisate und `m` für Retro-Datensätze.
   - kind: altdaten
     text: |-
       Viele Codes der Position 1 nennen die Konversion oder den Altdatenbestand, aus dem ein Satz stammt.
 
-      Titel des Projekts Retrokonversion II (Pseudo-Heftnummer 08,L01 in 2105) tragen den Schlüssel `m`, während Feld 0500 an Position 3 ein `l` hat. Desiderata haben an beiden Stellen ein `q`.
+      Titel des Projekts Retrokonversion II (Pseudoheftnummer 08,L01 in 2105) tragen den Schlüssel `m`, während Feld 0500 an Position 3 ein `l` hat. Desiderata haben an beiden Stellen ein `q`.
 
-      Trifft zu einem Desiderat später ein Exemplar ein und wird der `Aaq`-Satz aktualisiert, ändern Sie den Schlüssel in `x`. Zugleich entfällt Position 3 von Feld 0500, in 2105 tritt 94,P01 an die Stelle von 08,L01, und Feld 0599, 8034 sowie die Katalogkartennummern in 2260 und 8595 werden gelöscht.
+      Trifft zu einem Desiderat später ein Exemplar ein und wird der `Aaq`-Satz aktualisiert, wird der Schlüssel in `x` geändert. Zugleich entfällt Position 3 von Feld 0500, in 2105 tritt 94,P01 an die Stelle von 08,L01, und Feld 0599, 8034 sowie die Katalogkartennummern in 2260 und 8595 werden gelöscht.
   examples:
   - value: '19-08-08 : x'
   - value: '11-10-10 : x'

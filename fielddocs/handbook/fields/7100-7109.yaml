@@ -103,6 +103,5 @@ versions:
 
       Die Positionen 2 und 3 nennen Einschränkungen, etwa aus Verträgen. Ein `x` an diesen Stellen wird nicht nach MARC 21 übernommen.
   examples:
-  - value: '% k'
   - value: Einzelsignaturen @ u % l
   - value: ME 0071 % k

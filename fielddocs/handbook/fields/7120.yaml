@@ -2,7 +2,7 @@ pica3: '7120'
 tag: 231@
 notes:
 - title: Endegruppe und Moving Wall
-  text: 'pica4J speichert Heft, Tag und Monat der Endegruppe unter den Codes der Beginngruppe und beschreibt die Moving Wall mit Minus genauso wie die mit Plus. Feldbuch folgt in beidem den Angaben zu 7140: Die Endegruppe hat `$o`, `$l` und `$m`, und das Minus bezeichnet den nicht zugänglichen Teil.'
+  text: 'pica4J führt Heft, Tag und Monat der Endegruppe unter den Codes der Beginngruppe und beschreibt die Moving Wall mit Minus genauso wie die mit Plus. Feldbuch folgt in beidem den Angaben zu 7140: Die Endegruppe hat `$o`, `$l` und `$m`, und das Minus bezeichnet den nicht zugänglichen Teil.'
 versions:
 - label: Bestandsangaben und Lizenzzeiträume in normierter Form
   label_en: Holdings and licence periods in standardised form
@@ -54,12 +54,12 @@ versions:
     repeatable: true
   - code: '0'
     pica3_mark: $0
-    label: Kettung von Beginn- und Endegruppen
+    label: Verkettung mit dem nächsten Zählungsabschnitt
     repeatable: true
     is_flag: true
   - code: '6'
     pica3_mark: $6
-    label: Laufender Bestand
+    label: Kennzeichen für einen laufenden Bestand
     repeatable: false
     is_flag: true
   - code: r
@@ -126,10 +126,10 @@ versions:
     label: Berichtsjahr (Ende)
   - code: '0'
     pica3_mark: ;_
-    label: Kettung von Beginn- und Endegruppen
+    label: Verkettung mit dem nächsten Zählungsabschnitt
     is_flag: true
   - code: '6'
     pica3_mark: -_
-    label: Laufender Bestand
+    label: Kennzeichen für einen laufenden Bestand
     repeatable: false
     is_flag: true

@@ -22,7 +22,7 @@ versions:
     repeatable: false
   - code: g
     pica3_mark: $g
-    label: Rechtsgrundlage, Rechtsnorm
+    label: Rechtsgrundlage
     repeatable: false
   - code: o
     pica3_mark: $o
@@ -41,26 +41,26 @@ versions:
     label: Expansion des verknüpften Satzes
   - code: r
     pica3_mark: $r
-    label: Rechteinhaber als Text (ohne Verknüpfung)
+    label: Rechteinhaber als Text, wenn nicht verknüpft
     repeatable: false
   - code: t
     pica3_mark: $t
-    label: Gültigkeitsgebiet (ISO-Code)
+    label: Geltungsgebiet (ISO-Code)
     repeatable: false
     after_link: true
   - code: z
     pica3_mark: $z
-    label: Gültigkeitszeitraum
+    label: Geltungszeitraum
     repeatable: false
     after_link: true
   - code: '4'
     pica3_mark: $4
-    label: Art des Rechts (Code, Stand 2013)
+    label: Art des Rechts (Code)
     repeatable: false
     after_link: true
   - code: v
     pica3_mark: $v
-    label: Bemerkung, etwa zu Rechtsgegenstand oder Rechtsgrund
+    label: Bemerkung, etwa zu Gegenstand oder Grund des Rechts
     repeatable: false
     after_link: true
 - date: '2013-05-29'
@@ -78,16 +78,16 @@ versions:
     scheme: link
   - code: a
     pica3_mark: -ohne-
-    label: Freitext (ohne Verknüpfung)
+    label: Freitext, wenn nicht verknüpft
     repeatable: false
   - code: z
     pica3_mark: $z
-    label: Gültigkeitszeitraum
+    label: Geltungszeitraum
     repeatable: false
     after_link: true
   - code: t
     pica3_mark: $t
-    label: Gültigkeitsgebiet (ISO-Code)
+    label: Geltungsgebiet (ISO-Code)
     repeatable: false
     after_link: true
   - code: '4'
@@ -97,6 +97,6 @@ versions:
     after_link: true
   - code: v
     pica3_mark: $v
-    label: Bemerkung, etwa zu Rechtsgegenstand oder Rechtsgrund
+    label: Bemerkung, etwa zu Gegenstand oder Grund des Rechts
     repeatable: false
     after_link: true

@@ -1,7 +1,7 @@
 pica3: '7131'
 tag: 209R
 versions:
-- label: Adresse einer Datei mit Inhaltsbeschreibung (Exemplar)
+- label: Adresse einer Datei mit Angaben zum Inhalt (Exemplar)
   label_en: Address of a file describing the content (copy)
   wording: short
   source: pica4J; Feldverzeichnis der DNB (2013)

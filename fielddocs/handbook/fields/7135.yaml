@@ -1,8 +1,8 @@
 pica3: '7135'
 tag: 209S
 versions:
-- label: Elektronische Adresse und Zugriffsart (Exemplar)
-  label_en: Electronic location and access (copy)
+- label: Adresse und Zugriffsart einer Online-Ressource (Exemplar)
+  label_en: Address and access method of an online resource (copy)
   wording: short
   source: pica4J; Feldverzeichnis der DNB (2013); MARC-Konkordanz der DNB (2014); Katalogdaten
   repeatable: true
@@ -11,7 +11,7 @@ versions:
   subfields:
   - code: T
     pica3_mark: '*...*'
-    label: Zugriffsmethode (E-Mail, FTP, Telnet, Dial-up, andere)
+    label: Zugriffsmethode (etwa E-Mail, FTP, Telnet)
     repeatable: false
   - code: a
     pica3_mark: =a_
@@ -27,11 +27,11 @@ versions:
     repeatable: true
   - code: d
     pica3_mark: =d_
-    label: Zugriffspfad
+    label: Pfad der Datei
     repeatable: true
   - code: f
     pica3_mark: =f_
-    label: Dateiname auf dem Host
+    label: Name der Datei auf dem Host
     repeatable: true
   - code: g
     pica3_mark: =g_
@@ -48,7 +48,7 @@ versions:
     repeatable: true
   - code: j
     pica3_mark: =j_
-    label: Übertragungsrate (Bit pro Sekunde)
+    label: Übertragungsrate in Bit pro Sekunde
     repeatable: false
   - code: k
     pica3_mark: =k_
@@ -56,7 +56,7 @@ versions:
     repeatable: false
   - code: l
     pica3_mark: =l_
-    label: Login-Angabe
+    label: Anmeldeangabe (Login)
     repeatable: false
   - code: m
     pica3_mark: =m_
@@ -100,7 +100,7 @@ versions:
     repeatable: true
   - code: w
     pica3_mark: =w_
-    label: Identifikationsnummer des verknüpften Satzes
+    label: Identifikationsnummer des verknüpften Datensatzes
     repeatable: true
   - code: x
     pica3_mark: =x_
@@ -108,7 +108,7 @@ versions:
     repeatable: true
   - code: z
     pica3_mark: =z_
-    label: Kennzeichnung kostenfreier Online-Ressourcen
+    label: Kennzeichen für kostenfreien Zugang
     repeatable: true
   - code: y
     pica3_mark: =y_
@@ -127,4 +127,3 @@ versions:
     text: Das Feld gilt für elektronische Ressourcen im Fernzugriff und ist aufgebaut wie 4085 auf der Titelebene.
   examples:
   - value: =u http://opac.tib.uni-hannover.de/DB=1/LNG=DU/CLK?IKT=12&TRM=562194347
-  - value: =u http://opac.tib.uni-hannover.de/DB=2/LNG=DU/CLK?IKT=12&TRM=562194347

@@ -15,4 +15,4 @@ versions:
     scheme: urn
   sections:
   - kind: verwendung
-    text: Laut Feldverzeichnis wurde das Feld 2013 nicht erfasst.
+    text: Das Feldverzeichnis von 2013 vermerkt, dass das Feld damals nicht erfasst wurde.

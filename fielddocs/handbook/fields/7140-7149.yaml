@@ -42,11 +42,11 @@ versions:
     label: Berichts-, Erscheinungs- oder Lizenzjahr (Ende)
   - code: '0'
     pica3_mark: ;_
-    label: Kettung von Beginn- und Endegruppen
+    label: Verkettung mit dem nächsten Zählungsabschnitt
     is_flag: true
   - code: '6'
     pica3_mark: '-'
-    label: Laufender Bestand
+    label: Kennzeichen für einen laufenden Bestand
     repeatable: false
     is_flag: true
   - code: r

@@ -19,6 +19,12 @@ versions:
     pica3_mark: '{...}'
     label: Materialspezifische Codes
     repeatable: false
+  - code: g
+    pica3_mark: $g
+    label: Bedeutung in den Quellen nicht angegeben
+  - code: a
+    pica3_mark: $a
+    label: Bedeutung in den Quellen nicht angegeben
   - code: x
     label: Interne Feldzählung
     repeatable: false

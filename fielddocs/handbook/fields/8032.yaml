@@ -22,5 +22,4 @@ versions:
     label: Interne Feldzählung
     repeatable: false
   examples:
-  - value: '#1#'
   - value: '#1#6.2008 -'

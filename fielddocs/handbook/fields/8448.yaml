@@ -2,7 +2,7 @@ pica3: '8448'
 tag: 233S
 versions:
 - label: Verlagsort und Verlag der Sekundärausgabe (Exemplar)
-  label_en: Place and publisher of the reproduction (copy)
+  label_en: Place and publisher of the secondary edition (copy)
   wording: short
   source: pica4J; Feldverzeichnis der DNB (2013)
   repeatable: true
@@ -15,5 +15,5 @@ versions:
     separator: _;_
   - code: n
     pica3_mark: _:_
-    label: Verlag
+    label: Verlagsname
     repeatable: false

@@ -2,7 +2,7 @@ pica3: '8449'
 tag: 233O
 versions:
 - label: Herstellungsort und Hersteller der Sekundärausgabe (Exemplar)
-  label_en: Place and manufacturer of the reproduction (copy)
+  label_en: Place and manufacturer of the secondary edition (copy)
   wording: short
   source: pica4J; Feldverzeichnis der DNB (2013)
   repeatable: true
@@ -15,5 +15,5 @@ versions:
     separator: _;_
   - code: n
     pica3_mark: _:_
-    label: Hersteller
+    label: Herstellername
     repeatable: false

@@ -1,8 +1,8 @@
 pica3: '8465'
 tag: 233Q
 versions:
-- label: Besitznachweis der Verfilmungs- oder Digitalisierungsvorlage
-  label_en: Holder of the original filmed or digitised
+- label: Besitznachweis der Verfilmungs- oder Digitalisierungsvorlage (Exemplar)
+  label_en: Location of the filmed or digitised original (copy)
   wording: short
   source: pica4J; Feldverzeichnis der DNB (2013)
   repeatable: true

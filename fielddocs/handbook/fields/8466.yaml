@@ -1,8 +1,8 @@
 pica3: '8466'
 tag: 233R
 versions:
-- label: Besitznachweis des Masters der Sekundärausgabe
-  label_en: Holder of the reproduction master
+- label: Besitznachweis des Masters der Sekundärausgabe (Exemplar)
+  label_en: Location of the master of the secondary edition (copy)
   wording: short
   source: pica4J; Feldverzeichnis der DNB (2013)
   repeatable: true

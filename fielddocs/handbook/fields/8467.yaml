@@ -1,8 +1,8 @@
 pica3: '8467'
 tag: 233P
 versions:
-- label: Urheber oder Auftraggeber der Verfilmung oder Digitalisierung
-  label_en: Originator or commissioner of the filming or digitisation
+- label: Urheber oder Auftraggeber der Verfilmung oder Digitalisierung (Exemplar)
+  label_en: Agency responsible for the filming or digitisation (copy)
   wording: short
   source: pica4J; Feldverzeichnis der DNB (2013)
   repeatable: true

@@ -27,4 +27,4 @@ versions:
     repeatable: false
   sections:
   - kind: beschreibung
-    text: Laut Feldverzeichnis von 2013 hält die DNB in `$c` die Zugangsart des Exemplars fest; nach einem Bindestrich folgt die Zahl der Exemplare.
+    text: Nach dem Feldverzeichnis von 2013 hält die DNB in `$c` die Zugangsart des Exemplars fest; nach einem Bindestrich folgt die Zahl der Exemplare.

@@ -18,4 +18,4 @@ versions:
   - kind: beschreibung
     text: Die Nummer bezeichnet eine gescannte Karte aus dem Katalog der Deutschen Nationalbibliothek in Leipzig. Sie steht ohne Steuerzeichen im Feld. Das Gegenstück auf der Titelebene ist 2260.
   - kind: altdaten
-    text: Trifft zu einem Desiderat aus der Retrokonversion II (Satzart `Aaq`, Pseudo-Heftnummer 08,L01) ein Exemplar ein und wird der Satz aktualisiert, löschen Sie die Kartennummer. Sie kann in 2260, in 8595 oder in beiden Feldern stehen. Die übrigen Schritte stehen bei 2105 und 7001.
+    text: Trifft zu einem Desiderat aus der Retrokonversion II (Satzart `Aaq`, Pseudoheftnummer 08,L01) ein Exemplar ein und wird der Satz aktualisiert, wird die Kartennummer gelöscht. Sie kann in 2260, in 8595 oder in beiden Feldern stehen. Die übrigen Schritte stehen bei 2105 und 7001.

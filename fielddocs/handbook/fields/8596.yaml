@@ -1,8 +1,8 @@
 pica3: '8596'
 tag: 206X
 versions:
-- label: Identifikationsnummer der ZDB-Lokaldaten (Altdatenkonversion)
-  label_en: ZDB local data identification number (legacy data conversion)
+- label: Identifikationsnummer der ZDB-Lokaldaten (Altdaten)
+  label_en: ZDB local data identification number (legacy data)
   wording: short
   source: pica4J
   repeatable: true

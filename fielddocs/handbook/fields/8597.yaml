@@ -1,8 +1,8 @@
 pica3: '8597'
 tag: 206Y
 versions:
-- label: Regionale Identifikationsnummer
-  label_en: Regional identification number
+- label: Regionale Identifikationsnummer des Exemplars
+  label_en: Regional identification number of the copy
   wording: short
   source: pica4J; Katalogdaten
   repeatable: true

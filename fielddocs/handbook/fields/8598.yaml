@@ -1,8 +1,8 @@
 pica3: '8598'
 tag: 206Z
 versions:
-- label: Lokale Identifikationsnummer
-  label_en: Local identification number
+- label: Lokale Identifikationsnummer des Exemplars
+  label_en: Local identification number of the copy
   wording: short
   source: pica4J; Feldverzeichnis der DNB (2013); MARC-Konkordanz der DNB (2014); Katalogdaten
   repeatable: true
