@@ -13,6 +13,7 @@ from . import pica3
 from .context import Context
 from .records import is_title
 from .rulebook import FieldRule, Rulebook
+from .rules import Rule
 
 TARGETS = (*writers.WRITERS, "pica3")
 
@@ -21,6 +22,7 @@ class Cause(StrEnum):
     DAMAGED = "damaged"
     UNDESCRIBED = "undescribed"  # the handbook lacks its number, tag or marks
     UNCLEAR_MARKS = "unclear-marks"
+    MARK_MISSING = "mark-missing"  # written all the same
     CHARACTER = "character"
     NO_TITLE = "no-title"
     READS_DIFFERENTLY = "reads-differently"  # written all the same
@@ -117,7 +119,6 @@ class Converter:
         if not record.is_title or (not is_title(record) and (record.typed or self._target == "pica3")):
             self._lose(Cause.NO_TITLE, record)
             return
-        pica3.settle(record, self._context)
         unwritable = writers.UNWRITABLE.get(self._target, writers.UNWRITABLE["plain"])
         for position, field in enumerate(record.fields):
             if any(unwritable.search(value) for _, value in field[1]):
@@ -126,7 +127,7 @@ class Converter:
                 yield position, field
 
     def _stored(self, number: int, record: Record) -> list[Field]:
-        fields = []
+        fields, settled = [], pica3.settle(record, self._context)
         for position, field in self._readable(number, record):
             tag, subfields, _ = field
             if tag[:4].isdigit() or not subfields:
@@ -135,6 +136,8 @@ class Converter:
                 self._lose(Cause.UNCLEAR_MARKS, record, field, record.typed[position].number)
             else:
                 fields.append(field)
+                if position in settled and any(found.rule is Rule.MARK_MISSING for found in settled[position].findings):
+                    self._lose(Cause.MARK_MISSING, record, field, record.typed[position].number)
         return [fields[at] for at in in_stored_order(fields)] if record.typed else fields
 
     def _typed(self, number: int, record: Record) -> list[Line]:

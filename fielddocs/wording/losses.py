@@ -9,6 +9,7 @@ CAUSES = {
     Cause.DAMAGED: _("“{name}” is damaged and was left out."),
     Cause.UNDESCRIBED: _("{name} was left out: the handbook does not give its number, tag or marks."),
     Cause.UNCLEAR_MARKS: _("{name} was left out: its marks do not say which subfields are meant."),
+    Cause.MARK_MISSING: _("{name} was written, but a mark seems to be missing in it. Check its subfields."),
     Cause.CHARACTER: _("{name} was left out: it holds a character that this notation cannot."),
     Cause.NO_TITLE: _("The record was left out: it is no title record."),
     Cause.READS_DIFFERENTLY: _("{name} was written, but in PICA3 it is ambiguous and reads back differently."),
