@@ -4,54 +4,74 @@ Avram cannot express check digits or record types. Where it says less than we do
 on the side of accepting: another tool must not refuse what Feldbuch accepts.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 
 from fielddocs import prose
+from fielddocs.checks.families import Member
 from fielddocs.checks.rulebook import FieldRule, SubfieldRule
 from fielddocs.checks.schemes import SCHEMES
 from fielddocs.models import FieldVersion, Section
 from fielddocs.pica.notation import UNMARKED
+from fielddocs.pica.record import COUNTER_CODE, generic_tag
 from fielddocs.snapshot import Snapshot
 
 from .documents import Document
 
 
 def schema(handbook: Snapshot, absolute: Callable[[str], str]) -> Document:
+    fields: dict[str, Document] = {}
+    judges = handbook.rulebook.by_name()
+    for version in handbook.current_versions:
+        rule = handbook.rule_of(version)
+        definition = _field(version, rule, absolute)
+        for number, tag, counter in _schedule(rule, judges) if rule.tag else ():
+            tag = generic_tag(tag)
+            occurrence = tag[5:] if len(tag[5:]) in (2, 5) else ""
+            names = {"tag": tag[:4], "occurrence": occurrence, "counter": counter, "pica3": number}
+            entry = {key: value for key, value in names.items() if value} | definition
+            if "-" in tag:  # Avram would take two of its occurrences for a repetition
+                entry["repeatable"] = True
+            fields.setdefault(f"{tag}/${COUNTER_CODE}{counter}" if counter else tag, entry)
     return {
         "$schema": "https://format.gbv.de/schema/avram/schema.json",
         "family": "pica",
         "title": "Feldbuch",
         "language": "de",
-        "fields": {
-            version.field.tag: _field(version, handbook.rule_of(version), absolute)
-            for version in handbook.current_versions
-            if version.field.tag
-        },
+        "fields": fields,
     }
 
 
+def _schedule(rule: FieldRule, judges: Mapping[str, FieldRule]) -> list[Member]:
+    """A range stays one entry, unless a part of it is described apart: Avram's entries must not overlap."""
+    size = len(rule.members) - len(rule.further_members.split())
+    own = [member for member in rule.members if judges.get(member.name) is rule]
+    if own[:size] != list(rule.members[:size]):
+        return own
+    return [Member(rule.pica3, rule.tag, rule.counter), *own[size:]]
+
+
 def _field(version: FieldVersion, rule: FieldRule, absolute: Callable[[str], str]) -> Document:
-    tag, _, occurrence = rule.tag.partition("/")
     description = next((s.text for s in version.sections.all() if s.kind == Section.Kind.DESCRIPTION), "")
+    subfields = {code: _subfield(subfield) for code, subfield in rule.subfields.items()}
+    if rule.counter:
+        subfields.setdefault(COUNTER_CODE, {"code": COUNTER_CODE, "repeatable": True, "required": False})
+    # In Avram the list of subfields is closed. The expansion of a link may hold any.
+    is_open = rule.has_more_subfields or rule.lenient or any(row.mark.is_link for row in rule.subfields.values())
+    # A record has any number of libraries and copies, each with its own fields.
+    is_strict = rule.tag.startswith("0") and not rule.lenient
     optional = {
-        "occurrence": occurrence if len(occurrence) in (2, 5) else "",
-        "pica3": rule.pica3,
-        "description": prose.to_plain(description).partition("\n")[0],
+        "description": prose.to_plain(description).partition("\n")[0] if description else "",
         "modified": rule.date.isoformat() if rule.date else "",
         "examples": [example.value for example in version.examples.all()],
-        # In Avram the list of subfields is closed.
-        "_subfields" if rule.has_more_subfields else "subfields": {
-            code: _subfield(subfield) for code, subfield in rule.subfields.items()
-        },
+        "_subfields" if is_open else "subfields": subfields,
         "_record_types": {type_rule.pattern: type_rule.usage.value for type_rule in rule.type_rules},
         "_scope": list(rule.scope),
     }
     return {
-        "tag": tag,
         "label": rule.label,
         "url": absolute(version.get_absolute_url()),
-        "repeatable": rule.repeatable is not False,
-        "required": rule.required and not rule.scope and not rule.type_rules,
+        "repeatable": rule.repeatable is not False or rule.system_written or not is_strict,
+        "required": is_strict and rule.required and not (rule.scope or rule.type_rules or len(rule.members) > 1),
     } | {key: value for key, value in optional.items() if value}
 
 
@@ -67,10 +87,11 @@ def _subfield(subfield: SubfieldRule) -> Document:
     if subfield.legacy:
         entry["deprecated"] = True
     if pattern := SCHEMES[subfield.scheme].pattern(subfield):
-        entry["pattern"] = pattern
+        entry["pattern"] = f"^$|{pattern}" if subfield.is_flag else pattern
     if subfield.codes:
         # In Avram a code list is closed. Other schemes accept more than their table lists.
-        entry["codes" if subfield.scheme == "text" else "_codes"] = {
+        is_closed = subfield.scheme == "text" and subfield.codes.unlisted == "error" and not subfield.is_flag
+        entry["codes" if is_closed else "_codes"] = {
             code.code: {"label": "; ".join(code.meanings)} | ({"deprecated": True} if code.legacy else {})
             for code in subfield.codes.codes.values()
         }

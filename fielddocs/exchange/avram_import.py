@@ -15,7 +15,7 @@ from fielddocs.checks import patterns
 from fielddocs.models import CodeTable, Field
 from fielddocs.models.fields import PICA3_NUMBER, PICA_PLUS_TAG
 from fielddocs.pica.notation import UNMARKED
-from fielddocs.pica.record import SUBFIELD_CODE
+from fielddocs.pica.record import SUBFIELD_CODE, generic_tag
 
 from . import yaml_text
 from .documents import Document
@@ -213,13 +213,13 @@ def _merge(stored: Document, new: Document, remarks: list[str]) -> Document:
     elif published:
         remarks.append(_("The former version becomes legacy data. Its checks, such as of check digits, apply no more."))
     merged = {**new, **stored, "versions": [*drafts, *new["versions"], *published]}
-    if stored.get("tag", new["tag"]) != new["tag"]:
+    if generic_tag(merged["tag"]) != generic_tag(new["tag"]):
         raise ExchangeError(
             _("Here this PICA3 number belongs to %(stored)s, in the schema to %(new)s.")
             % {"stored": stored["tag"], "new": new["tag"]}
         )
     number = merged.get("pica3")
-    if number and Field.objects.filter(pica3=number).exclude(tag__in=[new["tag"], ""]).exists():
+    if number and Field.objects.filter(pica3=number).exclude(tag__in=[merged["tag"], ""]).exists():
         remarks.append(_unusable_number(merged.pop("pica3")))
     return merged
 

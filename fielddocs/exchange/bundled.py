@@ -34,14 +34,14 @@ def load_on_first_use() -> None:
         update()
 
 
-def update(*, source: Path = FOLDER, replace: bool = False, dry_run: bool = False) -> list[Change]:
+def update(*, source: Path | None = None, replace: bool = False, dry_run: bool = False) -> list[Change]:
     """Take over the bundled handbook. What was edited or deleted here stays so, unless `replace` is given."""
     run = Import(history.BUNDLED)
     with run.transaction(dry_run=dry_run):
         mark_as_used()
         loaded, stored = dict(BundledDocument.objects.values_list("name", "digest")), _stored_documents()
         taken = []
-        for item in folder.read(folder.read_files(source), trusted=True):
+        for item in folder.read(folder.read_files(source or FOLDER), trusted=True):
             local = stored.get(item.stored(), {})
             if _as_read(local) == item.document:
                 run.changes.append(Change(item.title, Outcome.UNCHANGED))

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from enum import Enum
+from functools import cached_property
 from typing import Any
 
 from django.db import DataError, IntegrityError, models, transaction
@@ -12,11 +13,13 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from fielddocs import snapshot
+from fielddocs.checks import families
 from fielddocs.checks.rules import Status
 from fielddocs.models import Catalogue, CodeTable, Edition, Field, Series, history
+from fielddocs.pica.record import generic_tag
 
 from . import store, yaml_text
-from .documents import CHILDREN, Document, children, dump, scalar
+from .documents import CHILDREN, Document, children, dump, fill, scalar
 from .errors import ExchangeError
 
 Merge = Callable[[Document, Document], Document]
@@ -103,7 +106,7 @@ class Import:
         before = dump(row) if row else {}
         # A field without versions is just a name that another field's version points at.
         exists = bool(before.get("versions") if item.model is Field else before)
-        if exists and not replace:
+        if not replace and (exists or self._is_in_a_family(item)):
             return Change(item.title, Outcome.SKIPPED)
         document = item.merge(before, item.document) if item.merge else item.document
         # The row is fetched anew, since its prefetched children are about to go stale.
@@ -129,6 +132,21 @@ class Import:
             self._written.append((row, change))
         return change
 
+    def _is_in_a_family(self, item: Item) -> bool:
+        if item.model is not Field:
+            return False
+        new = fill(Field(), item.document)
+        names = {name for member in _members(new) for name in (member.number, member.name) if name}
+        # A tag that several fields share by their counters names them only where there is no number to go by.
+        shared_tag = None if new.pica3 or new.counter else generic_tag(new.tag)
+        return any(known.number in names or known.name in names or known.tag == shared_tag for known in self._families)
+
+    @cached_property
+    def _families(self) -> list[families.Member]:
+        """As they were before the first field was written, or an import's own fields would shut out each other."""
+        described = map(_members, Field.objects.filter(versions__isnull=False).distinct())
+        return [member for members in described for member in members if len(members) > 1 or member.counter]
+
     def _try_examples(self) -> None:
         if not self._written:
             return
@@ -149,6 +167,10 @@ _SAVERS: dict[type[models.Model], Callable[[Any, Document], list[models.Model]]]
     Series: store.save_row,
     Catalogue: store.save_row,
 }
+
+
+def _members(row: Field) -> tuple[families.Member, ...]:
+    return families.members(row.pica3, row.tag, row.counter, row.members)
 
 
 def _units_of(row: models.Model) -> list[models.Model]:

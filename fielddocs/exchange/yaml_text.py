@@ -9,7 +9,7 @@ from .errors import ExchangeError
 
 # YAML takes these for line breaks, and only a quoted string brings them back unchanged.
 _ODD_BREAKS = re.compile("[\x85\u2028\u2029]")
-if TYPE_CHECKING or yaml.__with_libyaml__:
+if TYPE_CHECKING or yaml.__with_libyaml__:  # noqa: SIM108, as mypy takes no expression for a base class
     _LibyamlLoader = yaml.CBaseLoader
 else:
     _LibyamlLoader = yaml.BaseLoader

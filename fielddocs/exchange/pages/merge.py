@@ -11,9 +11,10 @@ from ..documents import Document
 from ..errors import ExchangeError
 
 # What no page's table says, and a new version therefore takes from the one before it.
-_INHERITED = ("required", "scope", "type_rules")
+_INHERITED = ("required", "scope", "type_rules", "lenient", "system_written", "label_en", "marc21")
 _INHERITED_BY_SUBFIELD = (
     *("required", "legacy", "repetition_disputed", "scheme", "pattern", "code_table", "min_length", "max_length"),
+    *("is_flag", "wrong_values_in", "only_in", "separator", "runs_on", "after_link", "stored_before"),
 )
 
 
@@ -25,7 +26,7 @@ def merge(stored: Document, page: Document, remarks: list[str]) -> Document:
     tag = stored.get("tag") or page["tag"]
     if page["tag"] and page["tag"] != tag:
         remarks.append(_("The page gives the tag %(new)s; %(stored)s stays.") % {"new": page["tag"], "stored": tag})
-    if not stored.get("tag") and tag and Field.objects.filter(tag=tag).exists():
+    if not stored.get("tag") and tag and Field.objects.filter(tag=tag, counter="").exists():
         raise ExchangeError(_("Another field has this PICA+ tag."))
     drafts = [version for version in stored.get("versions", []) if version.get("is_draft")]
     versions = [version for version in stored.get("versions", []) if not version.get("is_draft")]
@@ -85,12 +86,16 @@ def _with_rules_of(model: Document, new: Document) -> Document:
         subfield | {k: v for k, v in known.get(subfield["code"], {}).items() if k in _INHERITED_BY_SUBFIELD}
         for subfield in new["subfields"]
     ]
-    if new["has_more_subfields"]:  # the rows that were not understood are most likely these
+    # The rows that were not understood are most likely these. A short description also has those of the records.
+    if new["has_more_subfields"] or model.get("lenient"):
         subfields += [row for code, row in known.items() if all(code != other["code"] for other in subfields)]
+    subfields = subfields or list(known.values())
+    codes = {subfield["code"] for subfield in subfields}
     return new | {
         **{name: model[name] for name in _INHERITED if name in model and not new.get(name)},
         "repeatable": model.get("repeatable") if new.get("repeatable") is None else new["repeatable"],
-        "subfields": subfields or list(known.values()),
+        "subfields": subfields,
+        "positions": [row for row in model.get("positions", []) if row["subfield"] in codes],
         "sections": _with_anchors_of(model.get("sections", []), new["sections"]),
     }
 
