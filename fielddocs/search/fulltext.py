@@ -23,6 +23,8 @@ _SHORTEST_PART = 4
 _SHORTEST_WITH_TYPO = 5
 _WEIGHTS = {"title": 2.0, "text": 1.0}
 _PART_OF_COMPOUND, _TYPO = 0.4, 0.5
+# A code's few words make it score high, though it seldom is what was asked for.
+_DEPTHS = {"full": 1.6, "short": 1.0, "code": 0.4}
 _CURRENT_BONUS = 10_000.0  # beyond any score: current text always comes before Altdaten
 
 
@@ -45,7 +47,7 @@ class Index:
         self._passages = list(passages(handbook))
         self._forms: set[str] = set()
         builder = tantivy.SchemaBuilder()
-        for name in (*_WEIGHTS, "age"):
+        for name in (*_WEIGHTS, "age", "depth"):
             builder.add_text_field(name, tokenizer_name="whitespace", index_option="freq")
         builder.add_unsigned_field("number", fast=True)
         self._schema = builder.build()
@@ -54,6 +56,10 @@ class Index:
         self._terms = {german.stem(form) for form in self._forms}
         is_current = Query.term_query(self._schema, "age", "current")
         self._current_first = Occur.Should, Query.const_score_query(is_current, _CURRENT_BONUS)
+        self._depths = [
+            (Query.const_score_query(Query.term_query(self._schema, "depth", depth), 0.0), weight)
+            for depth, weight in _DEPTHS.items()
+        ]
         self._expand = lru_cache(maxsize=4096)(self._expand_form)
         self._snippets = lru_cache(maxsize=4096)(lambda number: Snippets(self._passages[number].text))
 
@@ -65,6 +71,7 @@ class Index:
             document.add_text("title", self._take_terms(passage.title))
             document.add_text("text", self._take_terms(passage.text))
             document.add_text("age", "legacy" if passage.is_legacy else "current")
+            document.add_text("depth", _depth(passage))
             document.add_unsigned("number", number)
             writer.add_document(document)
         writer.commit()
@@ -85,11 +92,19 @@ class Index:
         groups = [word.terms for word in words]
         for occur in (Occur.Must, Occur.Should)[: len(words)]:
             match = Query.boolean_query([(occur, word.query) for word in words])
-            query = Query.boolean_query([(Occur.Must, match), self._current_first])
+            query = Query.boolean_query([(Occur.Must, self._weighted(match)), self._current_first])
             if addresses := [address for _, address in self._searcher.search(query, limit, count=False).hits]:
                 numbers = self._searcher.fast_field_values("number", addresses)
                 return [Hit(self._passages[n], self._snippets(n).around(groups)) for n in numbers if isinstance(n, int)]
         return []
+
+    def _weighted(self, match: Query) -> Query:
+        return Query.disjunction_max_query(
+            [
+                Query.boost_query(Query.boolean_query([(Occur.Must, match), (Occur.Must, depth)]), weight)
+                for depth, weight in self._depths
+            ]
+        )
 
     def _read(self, text: str) -> list[_Word | None]:
         written = [german.forms(word) for word in german.words(text)[:_MOST_WORDS]]
@@ -139,6 +154,10 @@ class Index:
         stems = sorted(term for term in self._terms if abs(len(term) - len(stem)) <= 1 and term.isalpha())
         near = process.extract(stem, stems, scorer=OSA.distance, score_cutoff=1, limit=_MOST_VARIANTS)
         return [known for known, _, _ in near] if len(stem) >= _SHORTEST_WITH_TYPO else []
+
+
+def _depth(passage: Passage) -> str:
+    return "code" if passage.is_listed_code else "full" if passage.version.is_full else "short"
 
 
 def _shortest(term: str) -> tuple[int, str]:

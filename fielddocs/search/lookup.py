@@ -48,6 +48,7 @@ class Rank(IntEnum):
 _RANKS = {likeness: Rank[likeness.name] for likeness in Likeness if likeness > Likeness.FREE_TEXT}
 # By itself, a value says nothing about which of the many fields with dates or links it comes from.
 _UNTELLING_SCHEMES = ("year", "date", "date-ymd", "date-dmy", "stamp", "link")
+_FEWEST_DIGITS = 7  # of a standard number, so that ISBN-13 and EAN 13 are words
 _MOST_PATTERNS = 3  # a form that more fields have is not distinctive
 
 
@@ -70,7 +71,8 @@ def evident(readings: list[Reading]) -> Reading | None:
     """The one reading to go to without asking."""
     if not readings or readings[0].rank is Rank.WORD:
         return None
-    return readings[0] if len(readings) == 1 or readings[1].rank < readings[0].rank else None
+    best, *others = readings
+    return None if others and best.rank in (Rank.REPAIRED, others[0].rank) else best
 
 
 def is_field_name(text: str) -> bool:
@@ -168,7 +170,11 @@ class Directory:
 
     def _values(self, text: str) -> Iterator[Reading]:
         listed = self._listed(text)
-        yield from listed
+        # Many fields share a list, such as the relator codes: the first stands for all.
+        first_by_label = {reading.label: reading for reading in reversed(listed)}
+        yield from (
+            reading for reading in listed if reading.rank is Rank.CODE or first_by_label[reading.label] is reading
+        )
         candidates = [*self._by_scheme(text), *self._by_positions(text), *self._by_pattern(text)]
         candidates.sort(key=lambda candidate: candidate[0], reverse=True)
         for rank, (field, subfield), value in candidates[:MOST_READINGS]:
@@ -186,7 +192,8 @@ class Directory:
                     is_telling = likeness is Likeness.DISTINCTIVE and not value.isalpha()
                     yield Rank.DISTINCTIVE if is_telling else Rank.WORD, probe, value
             elif value != text:  # it names its kind itself: PPN 1048061728
-                yield Rank.FIELD, probe, value
+                if not probe[0].lenient or len(_DIGIT.findall(value)) >= _FEWEST_DIGITS:
+                    yield Rank.FIELD, probe, value
             elif likeness in _RANKS:
                 # Where any identifier may stand, one that has a field of its own is the less likely reading.
                 is_guest = subfield.scheme == "identifier" and likeness is not Likeness.PLAUSIBLE
@@ -199,7 +206,8 @@ class Directory:
                     yield Rank.REPAIRED, probe, value
 
     def _by_positions(self, text: str) -> Iterator[tuple[Rank, _Probe, str]]:
-        for probe in self._with_positions if len(text) > 1 else ():
+        """Too many small words happen to fill the positions of a record type: der, als, hat."""
+        for probe in self._with_positions if len(text) > 1 and not text.islower() else ():
             if SCHEMES["text"].likeness(text, probe[1]):
                 yield Rank.WORD, probe, text
 

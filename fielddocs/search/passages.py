@@ -22,6 +22,7 @@ class Passage:
     title: str  # counts more than the text
     text: str
     is_legacy: bool
+    is_listed_code: bool = False  # a row of a table, without a page of its own
 
     @cached_property
     def field(self) -> str:
@@ -75,7 +76,7 @@ def _of_version(version: FieldVersion, outline: Outline) -> Iterator[Passage]:
     for table in outline.tables:
         for code in table.codes.all():
             url = code.page_url or f"{page}#{Section.Kind.CODES}"
-            yield Passage(version, f"Code {code.code}", url, code.code, _text_of(code), code.legacy)
+            yield Passage(version, f"Code {code.code}", url, code.code, _text_of(code), code.legacy, not code.page_url)
 
 
 @cache
