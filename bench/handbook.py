@@ -2,8 +2,13 @@
 
 import json
 import random
+import shutil
 from itertools import product
 from pathlib import Path
+
+import fielddocs
+
+BUNDLED = ["0100", "2100", "2105", "2110", "2150", "2198"]
 
 _HEADS = "Titel Reihen Verlags Normdaten Exemplar Sprach Länder Werk Ausgabe Zählungs Sach Bestands Lizenz".split()
 _TAILS = "angabe nummer code vermerk schlüssel beziehung bezeichnung datum form kennung hinweis gruppe".split()
@@ -13,6 +18,13 @@ TERMS = [head + tail for head, tail in product(_HEADS, _TAILS)]
 
 def numbers(count: int) -> list[str]:
     return [str(3000 + index) for index in range(count)]
+
+
+def write_full_descriptions(folder: Path) -> None:
+    """An export of the bundled handbook without its short descriptions, so that the size is ours to choose."""
+    for name in ("handbook", "series", "catalogues", "code-tables/pseudo-issues", *(f"fields/{n}" for n in BUNDLED)):
+        (target := folder / f"{name}.yaml").parent.mkdir(parents=True, exist_ok=True)
+        shutil.copy(Path(fielddocs.__file__).parent / "handbook" / f"{name}.yaml", target)
 
 
 def write_schema(path: Path, count: int) -> None:

@@ -3,15 +3,32 @@
 import random
 from collections.abc import Iterator
 
+from stdnum import ean
+from stdnum.isbn import format as format_isbn
+
 from fielddocs.checks.schemes.check_digits import idn_check_character, zdb_check_character
 
-_OTHER_TAGS = "001@ 001A 001B 001D 001U 001X 004A 007I 011@ 019@ 021A 028A 032@ 033A 034D 034I 036E 045E 047A".split()
+_CODED = {
+    "001@": [("a", "5")],
+    **{tag: [("0", "1140:02-03-21")] for tag in ("001A", "001B", "001D")},
+    "001U": [("0", "utf8")],
+    "001X": [("0", "0")],
+    "010@": [("a", "ger")],
+    "019@": [("a", "XA-DE")],
+    "045E": [("e", "830")],
+}
+_WORDED = {"021A": "ah", "028A": "da", "033A": "pn", "036E": "al", "037A": "a", "032@": "a", "034D": "a", "034I": "a"}
 _WORDS = "Geschichte der Stadt Bu\u0308cher Verlag Leipzig Beitra\u0308ge zur Kunst und Wissenschaft 1974 Band".split()
 
 
 def idn(chance: random.Random) -> str:
     digits = str(chance.randrange(10**8, 13 * 10**7))
     return digits + idn_check_character(digits)
+
+
+def isbn(chance: random.Random) -> str:
+    digits = f"9783{chance.randrange(10**8):08}"
+    return str(format_isbn(digits + ean.calc_check_digit(digits)))
 
 
 def issue_number(chance: random.Random) -> str:
@@ -40,7 +57,8 @@ def value(chance: random.Random) -> tuple[str, str]:
 def records(count: int) -> Iterator[dict[str, list[tuple[str, str]]]]:
     chance = random.Random(1)
     for _ in range(count):
-        fields = {tag: [(code, " ".join(chance.sample(_WORDS, 2))) for code in "ah"] for tag in _OTHER_TAGS}
+        fields = {tag: [(code, " ".join(chance.sample(_WORDS, 2))) for code in codes] for tag, codes in _WORDED.items()}
+        fields |= _CODED | {"004A": [("0", isbn(chance))], "011@": [("a", str(chance.randrange(1975, 2025)))]}
         fields |= {"002@": [("0", "Aa")], "003@": [("0", idn(chance))], "006U": [("0", issue_number(chance))]}
         if chance.random() < 0.3:
             fields["006V"] = [("0", str(chance.randrange(10**6, 10**7)))]

@@ -17,8 +17,8 @@ from urllib.parse import urlencode
 
 from . import handbook, samples
 from .figures import FELDBUCH, Figure, program
+from .handbook import BUNDLED
 
-BUNDLED = ["0100", "2100", "2105", "2110", "2150", "2198"]
 VARIED = 20_000
 WARM_UP = {"check": 8, "page": 20, "search": 12}  # seconds
 LIST_LENGTH = 10_000
@@ -86,7 +86,10 @@ def _serving(folder: Path, field_count: int) -> Iterator[int]:
     data = folder / f"{field_count}-fields"
     environment = {**os.environ, "FELDBUCH_DATA_DIR": str(data), "DJANGO_SETTINGS_MODULE": "bench.settings"}
     handbook.write_schema(schema := folder / "schema.json", field_count - len(BUNDLED))
-    subprocess.run([*FELDBUCH, "import_handbook", schema], env=environment, check=True, stdout=subprocess.DEVNULL)
+    handbook.write_full_descriptions(export := folder / "export")
+    subprocess.run(
+        [*FELDBUCH, "import_handbook", export, schema], env=environment, check=True, stdout=subprocess.DEVNULL
+    )
     with socket.create_server(("127.0.0.1", 0)) as probe:
         port = probe.getsockname()[1]
     command = [*FELDBUCH, "serve", "--port", str(port), "--workers", "2"]

@@ -1,20 +1,26 @@
 import io
 import json
+import tempfile
+from pathlib import Path
 from typing import NamedTuple
+from urllib.parse import urlsplit
 
 import hypothesis
 import pytest
 from django.contrib.auth.models import Group, User
 from django.core.cache import cache
 from django.core.management import CommandError, call_command
+from django.db import connection
 from django.test import Client
-from django.test.utils import setup_databases, teardown_databases
 from django.utils import translation
 
 from fielddocs import snapshot
 from fielddocs.exchange import bundled
-from fielddocs.models import CodeTable, Field, FieldVersion, Series
-from tests.support.installation import Installations
+from fielddocs.models import PSEUDO_ISSUES, CodeTable, Field, FieldVersion, Series
+from tests.support import databases
+from tests.support.installation import Installations, remove_templates
+
+TEMPLATES = pytest.StashKey()
 
 hypothesis.settings.register_profile(
     "seeded",
@@ -31,21 +37,44 @@ def pytest_addoption(parser):
     parser.addoption("--no-skips", action="store_true", help="fail if a test is skipped")
 
 
+def pytest_configure(config):
+    """The first process owns the folder of the templates. Those of pytest-xdist are told of it."""
+    if hasattr(config, "workerinput"):
+        config.stash[TEMPLATES] = Path(config.workerinput["templates"])
+    else:
+        config.stash[TEMPLATES] = Path(tempfile.mkdtemp(prefix="feldbuch-templates-"))
+        config.add_cleanup(lambda: remove_templates(config.stash[TEMPLATES]))
+
+
+@pytest.hookimpl(optionalhook=True)
+def pytest_configure_node(node):
+    node.workerinput["templates"] = str(node.config.stash[TEMPLATES])
+
+
 def pytest_sessionfinish(session):
-    skipped = session.config.pluginmanager.get_plugin("terminalreporter").stats.get("skipped")
-    if skipped and session.config.getoption("--no-skips"):
+    config = session.config
+    is_strict = config.getoption("--no-skips") and not hasattr(config, "workerinput")
+    if is_strict and config.pluginmanager.get_plugin("terminalreporter").stats.get("skipped"):
         session.exitstatus = pytest.ExitCode.TESTS_FAILED
 
 
 @pytest.fixture(scope="session")
-def django_db_setup(django_test_environment, django_db_modify_db_settings, django_db_blocker):
-    """pytest-django's own fixture makes no test database if the selected tests use only `handbook`."""
-    with django_db_blocker.unblock():
-        databases = setup_databases(verbosity=0, interactive=False, serialized_aliases=[])
-        bundled.update()
+def django_db_setup(django_test_environment, installations):
+    """The tests' own database is that of a new installation."""
+    environment = installations.new().environment
+    connection.close()
+    if databases.SERVER:
+        connection.settings_dict["NAME"] = urlsplit(environment["DATABASE_URL"]).path[1:]
+    else:
+        (connection.settings_dict["NAME"],) = Path(environment["FELDBUCH_DATA_DIR"]).glob("*.sqlite3")
     yield
-    with django_db_blocker.unblock():
-        teardown_databases(databases, verbosity=0)
+    connection.close()
+
+
+@pytest.fixture
+def db(handbook, db, monkeypatch):
+    """A rollback brings back the first edition, whose search index and pages need not be built again."""
+    monkeypatch.setattr(snapshot.snapshot, "_latest", handbook)
 
 
 @pytest.fixture(autouse=True)
@@ -65,6 +94,19 @@ def handbook(django_db_setup, django_db_blocker):
 @pytest.fixture
 def client(db):
     return Client()
+
+
+@pytest.fixture(scope="session")
+def small_bundle(tmp_path_factory):
+    return databases.write_small_handbook(tmp_path_factory.mktemp("bundle"))
+
+
+@pytest.fixture
+def small_handbook(db, small_bundle, monkeypatch):
+    """As if only the six full descriptions were bundled: for tests that load or export many editions."""
+    monkeypatch.setattr(bundled, "FOLDER", small_bundle)
+    Field.objects.exclude(pica3__in=databases.FULL_FIELDS).delete()
+    CodeTable.objects.exclude(slug=PSEUDO_ISSUES).delete()
 
 
 @pytest.fixture
@@ -119,8 +161,8 @@ def command(db):
 
 
 @pytest.fixture(scope="session")
-def installations(tmp_path_factory):
-    with Installations(tmp_path_factory) as installations:
+def installations(tmp_path_factory, pytestconfig):
+    with Installations(tmp_path_factory, pytestconfig.stash[TEMPLATES]) as installations:
         yield installations
 
 
@@ -128,6 +170,11 @@ def installations(tmp_path_factory):
 def installation(installations):
     """A new installation, used through the `feldbuch` command in processes of its own."""
     return installations.new()
+
+
+@pytest.fixture
+def unused_installation(installations):
+    return installations.unused()
 
 
 @pytest.fixture(scope="session")

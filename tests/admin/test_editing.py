@@ -4,9 +4,11 @@ from xml.etree import ElementTree
 import pytest
 
 from fielddocs.admin import site
-from fielddocs.models import EditorialNote, FieldVersion, Series
-from tests.support.admin import current, save, url
-from tests.support.html import form_data, soup, text
+from fielddocs.models import Catalogue, EditorialNote, FieldVersion, Series
+from tests.support.admin import current, save, save_unchanged, url
+from tests.support.html import form_data, text
+
+pytestmark = pytest.mark.usefixtures("small_handbook")
 
 
 def status(client, field, value):
@@ -18,8 +20,9 @@ def test_every_form_can_be_saved_as_it_is_and_changes_nothing(editor, exported, 
     before = exported()
     assert editor.get(f"/admin/fielddocs/{model._meta.model_name}/?q=2").status_code == 200
     for row in model.objects.all()[:13]:
-        assert text(save(editor, url(row)), ".messagelist .success"), row
-        assert editor.get(soup(editor.get(url(row))).select_one(".viewsitelink")["href"]).status_code == 200
+        link = save_unchanged(editor, row)
+        if model is not Catalogue:  # it has no page
+            assert editor.get(link["href"]).status_code == 200
     assert exported() == before
 
 

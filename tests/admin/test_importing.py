@@ -1,8 +1,11 @@
+import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from reversion.models import Version
 
 from fielddocs.models import Field
 from tests.support.html import form_data, text
+
+pytestmark = pytest.mark.usefixtures("small_handbook")
 
 PAGE = "4000 Titel\nStand: 01.02.2020\nPICA3\tPICA+\tInhalt\n4000\t021A\tTitel\nVerwendung\nÜberall erlaubt.\n"
 

@@ -6,6 +6,8 @@ from fielddocs.models import Code, EditorialNote, Field, Series
 from tests.support.admin import current, save, url
 from tests.support.html import form_data, soup, text
 
+pytestmark = pytest.mark.usefixtures("small_handbook")
+
 
 def delete(editor, row):
     editor.post(url(row, "delete"), {"post": "yes"})

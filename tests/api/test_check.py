@@ -39,6 +39,8 @@ def test_the_result(client):
     result = client.get(URL, {"field": "006U", "value": "86,H03,0955", "record_type": "Aa"}).json()
     (finding,) = result.pop("findings")
     assert (finding["level"], finding["url"]) == ("info", "/felder/2105/#struktur")
+    record_type = result.pop("record_type")
+    assert ([part["value"] for part in record_type["parts"]], record_type["findings"]) == (["A", "a"], [])
     assert result.pop("parts")[0] == {"name": "year", "value": "86", "meaning": "Jahrgang 1986"}
     assert result == {
         "field": "2105",

@@ -1,6 +1,7 @@
 import pytest
 
 
+@pytest.mark.usefixtures("small_handbook")
 def test_the_list(client):
     page = client.get("/api/v1/fields/").json()
     assert (page["count"], page["next"], page["previous"]) == (6, None, None)
@@ -14,9 +15,18 @@ def test_the_list(client):
     }
 
 
+@pytest.mark.usefixtures("small_handbook")
 def test_the_list_has_pages(client):
     following = client.get("/api/v1/fields/?page_size=4").json()["next"]
     assert [row["pica3"] for row in client.get(following).json()["results"]] == ["2150", "2198"]
+
+
+def test_the_pages_of_the_list_hold_every_field_once(client, handbook):
+    listed, following = [], "/api/v1/fields/"
+    while following:
+        page = client.get(following).json()
+        listed, following = listed + [row["pica3"] or row["tag"] for row in page["results"]], page["next"]
+    assert listed == [field.key for field in handbook.fields]
 
 
 @pytest.mark.parametrize("name", ["0100", "003@", "003%40", "003@/00"])

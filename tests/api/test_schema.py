@@ -27,4 +27,4 @@ def test_schemathesis_finds_no_server_error_and_no_answer_outside_the_descriptio
         text=True,
     )
     assert done.returncode == 0, done.stdout + done.stderr
-    assert "Tested: 12" in done.stdout
+    assert "Tested: 13" in done.stdout

@@ -3,6 +3,7 @@ import re
 from playwright.sync_api import expect
 
 RECORD = "0500 Aa\n0100 100000002\n2105 11,a10\n4000 Über Bücher"
+LINE_WITH_FINDINGS = ".explained .fields > li:has(.findings)"
 
 
 def test_look_up_a_code_from_the_home_page(page):
@@ -46,7 +47,7 @@ def test_paste_a_record_into_the_box(page):
     page.evaluate("text => navigator.clipboard.writeText(text)", RECORD)
     page.focus("#q")
     page.keyboard.press("ControlOrMeta+V")
-    expect(page.locator("tr.has-findings")).to_contain_text(re.compile("2105 11,a10.*Vorschlag: 11,A10", re.DOTALL))
+    expect(page.locator(LINE_WITH_FINDINGS)).to_contain_text(re.compile("2105 11,a10.*Vorschlag: 11,A10", re.DOTALL))
 
 
 def test_upload_a_list_and_download_the_findings(page):
@@ -92,7 +93,7 @@ def test_checking_works_without_javascript(open_page, server):
     expect(page.locator("button.copy").first).to_be_hidden()
     page.fill("#paste_text", RECORD)
     page.locator("#datensatz button").click()
-    expect(page.locator("tr.has-findings")).to_have_count(1)
+    expect(page.locator(LINE_WITH_FINDINGS)).to_have_count(1)
 
 
 def test_the_api_viewer_needs_no_other_server(page, server):

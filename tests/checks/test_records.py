@@ -67,8 +67,9 @@ def test_authority_records_are_counted_as_skipped(handbook):
 
 
 def test_the_summary_says_which_fields_were_checked(handbook):
-    summary = check(handbook, record("Aa", "006U $011,A00", "006U $011,A10", "021A $aTitel"))[1].summary
-    assert (summary["checked_fields"], summary["rules"]) == ({"0100": 1, "2105": 2}, {"issue-zero": 1})
+    summary = check(handbook, record("Aa", "006U $011,A00", "006U $011,A10", "021A $aTitel", "099X $ax"))[1].summary
+    assert summary["checked_fields"] == {"0100": 1, "0500": 1, "2105": 2, "4000": 1}
+    assert summary["rules"] == {"issue-zero": 1}
 
 
 @pytest.mark.parametrize("first", ["Aa", "Tp1"])
@@ -77,6 +78,6 @@ def test_records_that_ran_together_are_reported(handbook, first):
     assert [(finding["line"], finding["rule"]) for finding in findings] == [(2, "type-repeated")]
 
 
-@pytest.mark.parametrize("text", ["1001\tFaust\t118540239\n1002\tWerther\n", "2019 war ein gutes Jahr\n2020 nicht\n"])
+@pytest.mark.parametrize("text", ["1001\tFaust\t118540239\n1002\tWerther\n", "1989 war ein gutes Jahr\n1990 nicht\n"])
 def test_numbered_lines_are_no_record(handbook, text):
     assert refusal(handbook, text) == "numbered-lines"

@@ -6,7 +6,7 @@ print(*User.objects.values_list("username", "password"), Revision.objects.filter
 
 
 def test_a_backup_restores_content_accounts_and_history(installations, tmp_path):
-    first, second, backup = installations.new(), installations.new(), tmp_path / "feldbuch.backup"
+    first, second, backup = installations.small(), installations.unused(), tmp_path / "feldbuch.backup"
     first.add_editor()
     with first.serve() as server:
         editor = server.log_in()

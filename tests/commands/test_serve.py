@@ -38,17 +38,19 @@ def test_the_defaults_are_safe_and_static_files_are_served(server):
     )
 
 
-def test_instances_start_together_and_every_worker_sees_an_edit_at_once(installation):
+def test_instances_start_together_and_every_worker_sees_an_edit_at_once(unused_installation, handbook):
+    installation = unused_installation
     with installation.serve(wait=False) as first, installation.serve("--workers", "3") as second:
         first.wait()
-        assert first.get("/api/v1/fields/").json()["count"] == 6
+        assert first.get("/api/v1/fields/").json()["count"] == len(handbook.fields)
         assert statuses(first, "26,P01") == statuses(second, "26,P01") == {"warning"}
         installation.add_editor()
         assert first.log_in().submit(ADD_CODE, code="26,P01", label="Neu").status_code == 302
         assert statuses(second, "26,P01") == statuses(first, "26,P01") == {"valid"}
 
 
-def test_readers_get_no_error_during_edits_and_kill_9_loses_no_confirmed_save(installation):
+def test_readers_get_no_error_during_edits_and_kill_9_loses_no_confirmed_save(installations):
+    installation = installations.small()
     installation.add_editor()
     confirmed, read, enough = [], set(), threading.Event()
 

@@ -46,9 +46,14 @@ def test_awkward_inputs(command, case):
 
 
 @pytest.mark.parametrize("name", REAL)
-def test_real_records_give_exactly_the_known_errors(command, name):
+def test_real_records_give_exactly_the_known_errors(command, handbook, name):
     expected = [
         (row["idn"], row["field"]) for row in table(shared("records/expected-errors.tsv")) if row["file"] == name
+    ]
+    expected += [
+        (row["idn"], handbook.rulebook.find(row["tag"]).member(row["tag"]).number)
+        for row in table(shared("format/expected-errors.tsv"))
+        if row["file"] == name
     ]
     report = command("validate", shared(f"records/{name}"), "--format", "json", "--level", "error").json
     assert report["summary"]["records"] == REAL[name]
@@ -79,7 +84,12 @@ def test_the_other_files_are_still_checked(command):
 
 def test_text(validate):
     ran = validate("002@ $0Aa\n003@ $0100000002\n006U $011,a10\n006V $0\x1b[2J\n", "--lang", "en")
-    for line in ("line 3, record 1, IDN 100000002", "Suggestion: 11,A10", "»<U+001B>[2J«", "Checked fields: 0100 (1×)"):
+    for line in (
+        "line 3, record 1, IDN 100000002",
+        "Suggestion: 11,A10",
+        "»<U+001B>[2J«",
+        "Fields checked: 4 of 4 (100 %)",
+    ):
         assert line in ran.out
 
 
@@ -116,8 +126,8 @@ def test_bad_options_are_exit_2(validate, options):
     assert validate("003@ $0100000002\n", *options).code == 2
 
 
-def test_it_works_as_the_first_command_and_reads_standard_input(installation):
-    done = installation.run("validate", "-", "--field", "2105", "--format", "json", input="11,A00\n", expect=1)
+def test_it_works_as_the_first_command_and_reads_standard_input(unused_installation):
+    done = unused_installation.run("validate", "-", "--field", "2105", "--format", "json", input="11,A00\n", expect=1)
     assert (json.loads(done.stdout)["summary"]["errors"], done.stderr) == (1, "")
 
 

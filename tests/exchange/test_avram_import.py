@@ -38,6 +38,7 @@ def errors(command, tmp_path):
     return errors
 
 
+@pytest.mark.usefixtures("small_handbook")
 def test_a_schema_gives_explained_checks(load, client):
     assert "field.records" in load(FIELD).out
     result = client.get("/api/v1/check/", {"field": "1500", "value": "ger$j2020"}).json()
@@ -45,6 +46,7 @@ def test_a_schema_gives_explained_checks(load, client):
     assert client.get("/api/v1/check/", {"field": "010@", "value": "GER"}).json()["suggestion"] == "ger"
 
 
+@pytest.mark.usefixtures("small_handbook")
 def test_record_types_limit_the_rules(load, errors):
     assert load(FIELD, "--record-types", "*c,O*").code == 0
     assert errors("002@ $0Aa\n003@ $0100000002\n010@ $axxx\n\n002@ $0Af\n003@ $0100000002\n") == []
@@ -54,11 +56,13 @@ def test_record_types_limit_the_rules(load, errors):
     ]
 
 
+@pytest.mark.usefixtures("small_handbook")
 def test_bad_record_types_import_nothing(load):
     assert load(FIELD, "--record-types", "Zeitschriften").code == 2
     assert Field.objects.count() == 6
 
 
+@pytest.mark.usefixtures("small_handbook")
 def test_a_dry_run_shows_a_changed_code_and_stores_nothing(load):
     load(FIELD)
     assert "unverändert" in load(FIELD, "--replace").out
@@ -80,6 +84,7 @@ def test_a_dry_run_shows_a_changed_code_and_stores_nothing(load):
         "fields:\n  010@: {required: oft}",
     ],
 )
+@pytest.mark.usefixtures("small_handbook")
 def test_a_bad_schema_is_refused(command, tmp_path, content):
     (path := tmp_path / "schema.yaml").write_text(content)
     ran = command("import_handbook", path)
@@ -97,6 +102,7 @@ def test_our_own_avram_export_can_be_read_again(command, client, tmp_path, reque
     ]
 
 
+@pytest.mark.usefixtures("small_handbook")
 def test_the_zdb_schema_adds_its_fields_and_no_finding_on_monographs(command, client):
     def findings():
         return command("validate", *sorted(shared("records").glob("dnb-*")), "--format", "json").json["findings"]
@@ -122,6 +128,7 @@ def serials():
     return found
 
 
+@pytest.mark.usefixtures("small_handbook")
 def test_a_null_in_yaml_is_no_text(command, tmp_path):
     subfields = "{a: {label: null, pica3: ~, pattern: null, codes: {null: Null}}, b: null}"
     (path := tmp_path / "schema.yaml").write_text(f"fields:\n  013A:\n    subfields: {subfields}\n")
@@ -130,12 +137,30 @@ def test_a_null_in_yaml_is_no_text(command, tmp_path):
     assert (a.label, a.pica3_mark, a.pattern, a.code_table.codes.get().code, b.code) == ("", "", "", "null", "b")
 
 
+@pytest.mark.usefixtures("small_handbook")
 def test_replacing_a_described_field_says_that_its_checks_end(command, tmp_path):
     (path := tmp_path / "schema.json").write_text('{"fields": {"003@": {}}}')
     assert "gelten nicht mehr" in command("import_handbook", path, "--replace").out
 
 
-def test_a_preview_on_a_new_installation_stores_nothing(installation, tmp_path):
+def test_a_preview_on_a_new_installation_stores_nothing(unused_installation, tmp_path):
+    installation = unused_installation
     (path := tmp_path / "schema.json").write_text('{"fields": {"003@": {}}}')
     assert "übersprungen" in installation.run("import_handbook", path, "--dry-run").stdout
     assert "angelegt" in installation.run("import_handbook", path, "--no-bundled").stdout
+
+
+@pytest.mark.parametrize(
+    ("tag", "number"),
+    [("028C/01", None), ("028C", None), ("071A", None), ("209A", None), ("209A", "7101"), ("208@", None)],
+)
+def test_what_a_family_covers_exists_already(command, tmp_path, tag, number):
+    (path := tmp_path / "schema.json").write_text(json.dumps({"fields": {tag: {"pica3": number}}}))
+    before = Field.objects.count()
+    assert "übersprungen" in command("import_handbook", path).out
+    assert Field.objects.count() == before
+
+
+def test_a_schemas_own_family_shuts_out_none_of_its_fields(empty_handbook, command, tmp_path):
+    (path := tmp_path / "schema.json").write_text('{"fields": {"041A/00-99": {}, "041A/01": {}}}')
+    assert command("import_handbook", path).out.count("angelegt") == 2

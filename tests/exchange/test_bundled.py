@@ -13,7 +13,7 @@ from tests.support.files import ROOT, shared
 
 
 @pytest.fixture
-def newer(db, tmp_path):
+def newer(small_handbook, tmp_path):
     """A later release's handbook, in which two fields have changed; one of them was edited here too."""
     shutil.copytree(bundled.FOLDER, tmp_path / "newer")
     for number in ("2110", "2150"):
@@ -45,6 +45,7 @@ def test_a_preview_stores_nothing(newer):
     assert summaries() == before
 
 
+@pytest.mark.usefixtures("small_handbook")
 def test_the_command_brings_a_deleted_field_back_only_when_asked_twice(command):
     Field.objects.get(pica3="2198").delete()
     for options, count in (((), 5), (("--apply",), 5), (("--replace",), 5), (("--apply", "--replace"), 6)):

@@ -21,7 +21,7 @@ def test_the_bundled_handbook_is_an_export(export):
 
 
 def test_export_import_export_gives_identical_bytes(installations, tmp_path):
-    first, second = installations.new(), installations.new()
+    first, second = installations.small(), installations.unused()
     first.run("import_handbook", shared("schemas/zdb-title.avram.yaml"), "--record-types", "*b*z,*d*z")
     first.run("import_handbook", shared("source-pages/2105.txt"), "--replace")
     first.run("export_handbook", tmp_path / "a")
@@ -31,6 +31,7 @@ def test_export_import_export_gives_identical_bytes(installations, tmp_path):
     assert folder.read_files(tmp_path / "a") == folder.read_files(tmp_path / "b")
 
 
+@pytest.mark.usefixtures("small_handbook")
 def test_drafts_and_odd_text_survive(export, command, tmp_path, request):
     field = Field.objects.get(pica3="2150")
     field.current.copy_as_draft()
@@ -41,6 +42,7 @@ def test_drafts_and_odd_text_survive(export, command, tmp_path, request):
     assert (export("b"), FieldVersion.objects.filter(is_draft=True).count()) == (before, 1)
 
 
+@pytest.mark.usefixtures("small_handbook")
 def test_nothing_is_overwritten_without_replace(export, command, tmp_path):
     original = export("a")
     Section.objects.filter(version__field__pica3="2110", kind="verwendung").update(text="Eigener Text")
@@ -52,6 +54,7 @@ def test_nothing_is_overwritten_without_replace(export, command, tmp_path):
     assert export("d") == original
 
 
+@pytest.mark.usefixtures("small_handbook")
 def test_an_archive_of_files_saved_on_windows_gives_the_same(export, command, tmp_path):
     for name, content in export("a").items():
         (tmp_path / "a" / name).write_text(content.decode(), "utf-16", newline="\r\n")
@@ -64,7 +67,7 @@ def test_an_archive_of_files_saved_on_windows_gives_the_same(export, command, tm
 @pytest.mark.parametrize(
     ("name", "old", "new", "cause"),
     [
-        ("handbook.yaml", "1", "2", "Format"),
+        ("handbook.yaml", str(folder.FORMAT), str(folder.FORMAT + 1), "Format"),
         ("fields/2198.yaml", "repeatable: true", "repeatible: true", "repeatible"),
         ("fields/2198.yaml", "scheme: depositor", "pattern: (", "pattern"),
         ("fields/2198.yaml", "scheme: depositor", "code_table: nirgends", "nirgends"),
@@ -72,6 +75,7 @@ def test_an_archive_of_files_saved_on_windows_gives_the_same(export, command, tm
         ("fields/2198.yaml", "tag: 006X", "tag: [", "line"),
     ],
 )
+@pytest.mark.usefixtures("small_handbook")
 def test_one_fault_stops_the_whole_import(export, command, tmp_path, name, old, new, cause):
     path = tmp_path / "a" / name
     path.write_text(export("a")[name].decode().replace(old, new, 1))
@@ -88,14 +92,16 @@ def test_export_leaves_a_foreign_folder_alone(command, tmp_path):
     assert command("export_handbook", tmp_path).code == 2
 
 
+@pytest.mark.usefixtures("small_handbook")
 def test_export_removes_the_file_of_a_deleted_field(export):
     export("a")
     Field.objects.get(pica3="2198").delete()
     assert "fields/2198.yaml" not in export("a")
 
 
-def test_an_import_killed_halfway_leaves_the_handbook_as_it_was(installation, tmp_path):
-    shutil.copytree(bundled.FOLDER, tmp_path / "new")
+def test_an_import_killed_halfway_leaves_the_handbook_as_it_was(installations, small_bundle, tmp_path):
+    installation = installations.small()
+    shutil.copytree(small_bundle, tmp_path / "new")
     for path in (tmp_path / "new/fields").iterdir():
         path.write_text(path.read_text().replace("label: ", "label: Neu "))
     code = f"""
@@ -109,4 +115,4 @@ call_command("import_handbook", {str(tmp_path / "new")!r}, "--replace")
 """
     installation.run("shell", "--command", code, expect=-9)
     installation.run("export_handbook", tmp_path / "after")
-    assert folder.read_files(tmp_path / "after") == folder.read_files(bundled.FOLDER)
+    assert folder.read_files(tmp_path / "after") == folder.read_files(small_bundle)

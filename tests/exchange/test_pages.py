@@ -3,9 +3,10 @@ import re
 import pytest
 
 from fielddocs import prose, snapshot
+from fielddocs.exchange.documents import dump
 from fielddocs.exchange.errors import ExchangeError
 from fielddocs.exchange.pages.page import read_page
-from fielddocs.models import FieldVersion
+from fielddocs.models import Catalogue, Field, FieldVersion
 from fielddocs.pages.changes import recent_changes
 from tests.support.files import VALUE_CASES, shared
 from tests.support.html import text
@@ -52,6 +53,7 @@ def test_no_sentence_of_a_source_page_is_lost(empty_handbook, command, client, n
     assert [sentence for sentence in sentences if letters(sentence) not in shown] == []
 
 
+@pytest.mark.usefixtures("small_handbook")
 def test_the_source_pages_replace_the_bundled_wording_and_nothing_else(command, client):
     def verdicts():
         asked = [{name: case[name] for name in ("field", "value", "record_type", "as_of")} for case in VALUE_CASES]
@@ -71,6 +73,7 @@ def test_the_source_pages_replace_the_bundled_wording_and_nothing_else(command, 
 
 
 @pytest.mark.parametrize("encoding", ["cp1252", "utf-16", "utf-8-sig"])
+@pytest.mark.usefixtures("small_handbook")
 def test_a_page_saved_on_windows_gives_the_same(command, tmp_path, encoding):
     source = shared("source-pages/2105.txt")
     command("import_handbook", source, "--replace")
@@ -129,6 +132,7 @@ def test_other_text_is_no_page(content):
         read_page(content)
 
 
+@pytest.mark.usefixtures("small_handbook")
 def test_recent_changes_name_only_what_an_import_changed(command):
     command("import_handbook", shared("source-pages/2198.txt"), "--replace")
     edits = [change for change in recent_changes(snapshot.current()) if not change.id.startswith("version:")]
@@ -185,7 +189,9 @@ def test_what_only_looks_like_a_list_or_like_two_examples_stays_as_it_is():
     assert examples(version) == ["Rund 4000 Jahre"]
 
 
+@pytest.mark.usefixtures("small_handbook")
 def test_a_table_that_was_read_in_part_raises_no_false_alarm(command, tmp_path):
+    Catalogue.objects.update(is_described=False)  # six fields are not the whole format
     unread = "$x $i\t$x $i\tN N\tEins Zwei\t\n"
     for number, tag, code in (("4030", "033A", "p"), ("2198", "006X", "0")):
         table = f"{TABLE}{number}\t{tag}\tJ\tName\t\n-ohne-\t${code}\tN\tOrt\t\n{unread}"
@@ -196,5 +202,40 @@ def test_a_table_that_was_read_in_part_raises_no_false_alarm(command, tmp_path):
     assert [(finding["tag"], finding["rule"]) for finding in findings] == [("033A", "subfield-undescribed")]
 
 
+@pytest.mark.usefixtures("small_handbook")
 def test_a_page_that_disagrees_with_the_rules_says_so(command):
     assert "Spalte W" in command("import_handbook", shared("source-pages/2100.txt"), "--replace").out
+
+
+def write_page(folder, number, tag, code):
+    rows = f"{number}\t{tag}\tN\tName\t\n-ohne-\t${code}\tN\tInhalt der Seite\t\n"
+    (path := folder / f"{number}.txt").write_text(f"{number} Name\n{HEAD}{TABLE}{rows}")
+    return path
+
+
+@pytest.mark.parametrize(
+    ("number", "tag", "code"), [("0500", "002@", "0"), ("2000", "004A", "0"), ("3000", "028A", "d")]
+)
+def test_a_page_over_a_short_description_keeps_its_rules(command, tmp_path, number, tag, code):
+    def rules():
+        version = dump(Field.objects.get(pica3=number).current)
+        wording = ("label", "pica3_mark", "repeatable", "marc21")
+        rows = {row["code"]: {k: v for k, v in row.items() if k not in wording} for row in version["subfields"]}
+        return rows, [version.get(key) for key in ("positions", "lenient", "type_rules", "label_en")]
+
+    before = rules()
+    assert "ersetzt" in command("import_handbook", write_page(tmp_path, number, tag, code), "--replace").out
+    assert Field.objects.get(pica3=number).current.subfields.get(code=code).label == "Inhalt der Seite"
+    assert rules() == before
+
+
+@pytest.mark.parametrize(
+    ("number", "tag", "family"),
+    [("3011", "028C/01", "3010-3019"), ("4510", "071A", "4500"), ("7101", "209A", "7100-7109")],
+)
+def test_a_page_comes_beside_its_family_only_with_replace(command, tmp_path, number, tag, family):
+    page = write_page(tmp_path, number, tag, "a")
+    assert "übersprungen" in command("import_handbook", page).out
+    assert snapshot.current().version(number).field.key == family
+    assert "angelegt" in command("import_handbook", page, "--replace").out
+    assert [snapshot.current().version(name).field.key for name in (number, family)] == [number, family]

@@ -7,7 +7,7 @@ from tests.fuzzing.targets import TARGETS
 
 
 @pytest.mark.parametrize("target", TARGETS)
-def test_every_seed_and_every_kept_crash_gets_findings_or_a_refusal(db, handbook, samples, target):
+def test_every_seed_and_every_kept_crash_gets_findings_or_a_refusal(small_handbook, handbook, samples, target):
     assert samples[target]
     for sample in samples[target]:
         TARGETS[target](handbook, sample)

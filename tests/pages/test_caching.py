@@ -1,6 +1,8 @@
 import gzip
 
 import pytest
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
 
 from fielddocs import snapshot
 from fielddocs.models import Section
@@ -12,16 +14,19 @@ DEFINITIONS = [
 ANSWERS = ["/api/v1/check/?field=2105&value=11,A10", "/api/v1/lookup/?q=11,A10", "/api/v1/search/?q=Heft"]
 
 
-@pytest.mark.parametrize("path", PAGES + DEFINITIONS + ANSWERS)
-def test_a_request_asks_only_whether_the_handbook_has_changed(client, django_assert_num_queries, path):
+def test_a_request_asks_only_whether_the_handbook_has_changed(client):
     Section.objects.update(former_anchors="")  # a new edition, so that no finished page is at hand
     snapshot.current()
-    with django_assert_num_queries(2 if path == "/aenderungen/" else 1):
-        client.get(path)
+    counts = {}
+    for path in [*PAGES, "/handbuch/", *DEFINITIONS, *ANSWERS]:
+        with CaptureQueriesContext(connection) as queries:
+            client.get(path)
+        counts[path] = len(queries)
+    assert {path: count for path, count in counts.items() if count != 1} == {"/aenderungen/": 2}
 
 
 def test_loading_an_edition_takes_a_fixed_number_of_queries(db, django_assert_num_queries):
-    with django_assert_num_queries(18):
+    with django_assert_num_queries(17):
         snapshot.load()
 
 

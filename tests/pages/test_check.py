@@ -37,7 +37,8 @@ def test_what_cannot_be_checked_gets_no_verdict(client, query):
 
 def test_a_pasted_record_has_its_findings_beside_its_lines(client):
     page = soup(client.post(RECORDS, {"text": "0500 Aa\r\n0100 100000002\r\n2105 11,a10\r\n4000 Titel"}))
-    assert [row.select_one("code").text for row in page.select("tr.has-findings")] == ["2105 11,a10"]
+    lines = [line for line in page.select(".explained .fields > li") if line.select(".findings")]
+    assert [line.select_one("code.as-pica3").text for line in lines] == ["2105 11,a10"]
 
 
 def test_an_upload_shows_the_first_findings_and_offers_all_as_csv(client):

@@ -9,7 +9,7 @@ from fielddocs.search.passages import passages
 from fielddocs.snapshot.outline import Paragraphs
 from tests.support.files import VALUE_CASES, shared
 from tests.support.html import soup
-from tests.support.pages import PAGES
+from tests.support.pages import NO_FIELD, PAGES
 
 
 def dead_links(client, start):
@@ -44,13 +44,16 @@ def all_addresses():
 
 
 def test_no_link_of_a_page_a_finding_or_a_search_hit_is_dead(client):
-    assert dead_links(client, {*all_addresses(), *PAGES} - {"/felder/2106/"}) == []
+    assert dead_links(client, {*all_addresses(), *PAGES, "/handbuch/"} - {NO_FIELD}) == []
 
 
+@pytest.mark.usefixtures("small_handbook")
 def test_the_crawl_notices_a_dead_anchor(client):
-    assert dead_links(client, ["/felder/2105/#nirgends", "/felder/2106/"]) != []
+    dead = ["/felder/2105/#nirgends", NO_FIELD]
+    assert set(dead_links(client, dead)) >= set(dead)
 
 
+@pytest.mark.usefixtures("small_handbook")
 def test_links_survive_the_original_wording(client, command):
     before = {url for url in all_addresses() if "#" in url and "#hinweis" not in url}
     assert command("import_handbook", shared("source-pages"), "--replace").code == 0
@@ -81,5 +84,9 @@ def test_no_interface_text_is_the_same_in_both_languages(client, path):
             if any(word.isalpha() and not word.isupper() for word in text.split())
         }
 
-    same = {text for text in interface_texts("de") & interface_texts("en") if not text.startswith(("Format", "Code "))}
-    assert same - {"Feldbuch", "Code", "Codes", "Status", "Text", "$0: Form", "Klemmsammlung", "i"} == set()
+    same = {
+        text
+        for text in interface_texts("de") & interface_texts("en")
+        if not text.startswith(("Format", "Code ", "Position "))
+    }
+    assert same - {"Feldbuch", "Code", "Codes", "Status", "Text", "$0: Form", "Klemmsammlung", "Aac", "i"} == set()

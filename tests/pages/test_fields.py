@@ -14,12 +14,19 @@ def test_a_page_names_its_source_and_date_and_calls_itself_unofficial(client):
     assert [word for word in ("Stand 19.01.2017", "ILTIS-Handbuch", "Inoffiziell") if word not in head] == []
 
 
+@pytest.mark.usefixtures("small_handbook")
 def test_described_fields_and_codes_are_linked_and_others_are_not(client):
     page = client.get("/felder/2105/")
     linked = {link.text for link in soup(page).select(".prose a")}
     assert {"2100", "94,P01"} <= linked
     assert "0599" in text(page, ".prose")
     assert not linked & {"0500", "0599", "0600", "0701", "2260", "7001", "8034", "8595"}
+
+
+def test_the_fields_that_a_full_page_relies_on_are_linked(client):
+    pages = [client.get(path) for path in ("/felder/2105/", "/pseudoheftnummern/08,L01/")]
+    linked = {link.text for page in pages for link in soup(page).select("main a")}
+    assert {"0500", "0599", "0600", "0701", "2260", "7001", "8034", "8595"} <= linked
 
 
 def test_examples_are_taken_apart_in_three_notations(client):
@@ -52,7 +59,7 @@ def test_a_changed_rule_is_marked(client, query, old, new):
 @pytest.mark.parametrize(
     ("path", "offer"),
     [
-        ("/felder/2106/", "/felder/2105/"),
+        ("/felder/2104/", "/felder/2105/"),
         ("/2105/", "/felder/2105/"),
         ("/pseudoheftnummern/94,P10/", "/pseudoheftnummern/94,P01/"),
     ],
@@ -63,6 +70,7 @@ def test_the_404_page_offers_what_was_meant(client, path, offer):
     assert offer in [link["href"] for link in soup(page).select("main li a")]
 
 
+@pytest.mark.usefixtures("small_handbook")
 def test_a_record_type_shows_what_it_requires_allows_and_forbids(client):
     groups = {
         g["data-usage"]: [a.text for a in g.select("a")]

@@ -14,8 +14,8 @@ import pytest
         ("25A07", "/pruefen/?field=2105&value=25,A07"),
         ("PPN: 1048061728", "/pruefen/?field=0100&value=1048061728"),
         ("006U ƒ011,a10", "/pruefen/?field=2105&value=11,a10"),
-        ("118540239", "/suche/?q=118540239"),  # an account number, or a mistyped IDN
-        ("40011569", "/suche/?q=40011569"),
+        ("118540239", "/pruefen/?field=0100&value=118540239"),  # a wrong check digit
+        ("40011569", "/suche/?q=40011569"),  # an account number, or an IDN that lost its zero
         ("Kalenderwoche", "/suche/?q=Kalenderwoche"),
     ],
 )
@@ -36,7 +36,7 @@ def test_browsers_are_offered_the_box(client):
     assert templates == ["http://testserver/?q={searchTerms}", "http://testserver/suche/vorschlaege/?q={searchTerms}"]
 
 
-@pytest.mark.parametrize("name", ["4000", "009@"])
+@pytest.mark.parametrize("name", ["2104", "099X"])
 def test_an_undescribed_field_is_not_offered_as_a_value(client, name):
     page = client.get("/", {"q": name}, follow=True).text
     assert f"beschreibt kein Feld „{name}“" in page

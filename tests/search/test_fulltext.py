@@ -11,15 +11,8 @@ from fielddocs.search.fulltext import search
 QUERIES = {
     "2100": ["Kalenderwochen", "Kalenderwoche", "Kalendewoche", "Neuerscheinungsdienstes", "Neuerscheinungsdinst"],
     "2105": [
-        *(
-            "Pseudo-Heftnummer",
-            "Pseudoheftnummern",
-            "Heftnummer",
-            "Pseudoheftnumer",
-            "Hochschulschrift",
-            "Exilsammlungen",
-        ),
-        *("Klemmsammlung", "Handbibliothek", "Loseblatt", "Musikarchiv", "04,P01-s-33", "Retrokonversion"),
+        *("Pseudo-Heftnummer", "Pseudoheftnummern", "Heftnummer", "Pseudoheftnumer"),
+        *("Klemmsammlung", "Handbibliothek", "04,P01-s-33", "Retrokonversion"),
         *("Dublettenbereinigung", "Nationalbibliographie", "originalgrafisch"),
     ],
     "0100": [
@@ -31,8 +24,16 @@ QUERIES = {
         "PPN",
     ],
     "2110": ["ZDB-ID", "Verbundsysteme"],
-    "2150": ["VLB-Nummer", "VLB Nummern", "NPLK_ODW"],
+    "2150": ["VLB-Nummer", "NPLK_ODW"],
     "2198": ["Ablieferer", "Organisationskonten", "Delivery Managment"],
+    "0500": ["Satzart"],
+    "4060": ["Umfang"],
+    "4204": ["Hochschulschrift"],
+}
+# Short descriptions have these words too, and more prominently.
+AMONG_FULL_DESCRIPTIONS = {
+    "2105": ["Hochschulschrift", "Exilsammlungen", "Loseblatt", "Musikarchiv"],
+    "2150": ["VLB Nummern"],
 }
 
 
@@ -43,6 +44,12 @@ def test_the_right_field_comes_first(client, field, query):
     best = client.get("/api/v1/search/", {"q": query}).json()["results"][0]
     assert best["field"] == field
     assert "<mark>" in best["snippet"]
+
+
+def test_the_right_field_comes_first_among_the_full_descriptions(small_handbook, client):
+    for field, queries in AMONG_FULL_DESCRIPTIONS.items():
+        for query in queries:
+            test_the_right_field_comes_first(client, field, query)
 
 
 @pytest.mark.parametrize(

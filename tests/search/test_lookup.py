@@ -26,7 +26,7 @@ from fielddocs.search.lookup import lookup
         ("015 $z12,N10", ("value", "2100")),
         ("001 1048061729", ("value", "0100")),
         ("21058836", ("value", "2198")),
-        ("1868-4874", ("value", "2150")),
+        ("1868-4874", ("value", "2010")),
         ("6000-1364-NJP", ("value", "2198")),
     ],
 )
@@ -37,7 +37,8 @@ def test_the_best_reading_comes_first(client, query, first):
 
 
 def test_an_ambiguous_value_has_every_reading(handbook):
-    assert [reading.field.key for reading in lookup(handbook, "990061116")] == ["0100", "2198", "2150"]
+    assert [reading.field.key for reading in lookup(handbook, "990061116")] == ["0100", "2198"]
+    assert [reading.field.key for reading in lookup(handbook, "1868-4874")] == ["2010", "2150"]
 
 
 def test_prose_has_no_reading(handbook):

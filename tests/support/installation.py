@@ -1,7 +1,7 @@
 """Real installations: a data folder, a database, and the command in processes of its own."""
 
 import os
-import secrets
+import shutil
 import signal
 import socket
 import subprocess
@@ -9,39 +9,80 @@ import sys
 import time
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
-from urllib.parse import urljoin, urlsplit
+from urllib.parse import urljoin
 
 import requests
+from filelock import FileLock
 
+from fielddocs.exchange.bundle import FOLDER
+
+from . import databases
 from .files import ROOT
 from .html import form_data
 
 PASSWORD = "nur-zum-testen-4711"
+_FIRST_USE = """
+from pathlib import Path
+from fielddocs import installation
+from fielddocs.exchange import bundled
+bundled.FOLDER = Path({source!r})
+installation.prepare()
+"""
 
 
 class Installations(ExitStack):
     """With DATABASE_URL set, each installation gets a new database on that server."""
 
-    def __init__(self, tmp_path_factory):
+    def __init__(self, tmp_path_factory, templates):
+        """`templates` is a folder that all processes of the test run share."""
         super().__init__()
-        self._folders = tmp_path_factory
+        self._folders, self._templates = tmp_path_factory, templates
+
+    def unused(self, **settings):
+        """Its first command finds neither tables nor a handbook."""
+        return self._copy(None).but(**settings)
 
     def new(self, **settings):
-        environment = {name: value for name, value in os.environ.items() if name != "DJANGO_SETTINGS_MODULE"}
-        environment["FELDBUCH_DATA_DIR"] = str(self._folders.mktemp("data"))
-        if url := os.environ.get("DATABASE_URL"):
-            name = f"feldbuch_test_{secrets.token_hex(6)}"
-            administer(f"CREATE DATABASE {name}")
-            self.callback(administer, f"DROP DATABASE IF EXISTS {name} WITH (FORCE)")
-            environment["DATABASE_URL"] = urlsplit(url)._replace(path=f"/{name}").geturl()
-        return Installation(environment | settings)
+        """As it is after its first command."""
+        return self._copy(self._template("bundled")).but(**settings)
+
+    def small(self, **settings):
+        """With the six full descriptions alone."""
+        return self._copy(self._template("small")).but(**settings)
+
+    def _copy(self, template):
+        folder, database = self._folders.mktemp("data"), None
+        if databases.SERVER:
+            database = databases.create(template and (template / "database").read_text())
+            self.callback(databases.drop, database)
+        elif template:
+            for path in template.glob("*.sqlite3*"):
+                shutil.copy(path, folder)
+        return _installation(folder, database)
+
+    def _template(self, name):
+        folder = self._templates / name
+        with FileLock(self._templates / f"{name}.lock"):
+            if not (folder / "ready").exists():
+                folder.mkdir()
+                if database := databases.SERVER and databases.create():
+                    (folder / "database").write_text(database)
+                source = databases.write_small_handbook(self._folders.mktemp(name)) if name == "small" else FOLDER
+                _installation(folder, database).python(_FIRST_USE.format(source=str(source)))
+                (folder / "ready").touch()
+        return folder
 
 
-def administer(statement):
-    import psycopg
+def remove_templates(folder):
+    for path in folder.glob("*/database"):
+        databases.drop(path.read_text())
+    shutil.rmtree(folder)
 
-    with psycopg.connect(os.environ["DATABASE_URL"], autocommit=True) as connection:
-        connection.execute(statement)
+
+def _installation(folder, database):
+    environment = {name: value for name, value in os.environ.items() if name != "DJANGO_SETTINGS_MODULE"}
+    environment["FELDBUCH_DATA_DIR"] = str(folder)
+    return Installation(environment | ({"DATABASE_URL": databases.url(database)} if database else {}))
 
 
 class Installation:

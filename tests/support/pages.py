@@ -1,13 +1,16 @@
 """A page of every kind that needs no login."""
 
+NO_FIELD = "/felder/2104/"
 PAGES = [
     "/",
     "/felder/2105/",
     "/felder/2100/",
+    "/felder/0500/",
+    "/felder/3010-3019/",
     "/felder/2198/fassungen/2011-11-01/",
     "/felder/2150/?as_of=2017-01-01",
     "/felder/2100/vergleich/",
-    "/felder/2106/",
+    NO_FIELD,
     "/pseudoheftnummern/",
     "/pseudoheftnummern/04,P01/",
     "/pseudoheftnummern/04,P01-f-11/",
@@ -23,5 +26,5 @@ PAGES = [
     "/aenderungen/",
     "/regeln/",
     "/glossar/",
-    "/handbuch/",
+    "/handbuch/?teil=ausfuehrlich",
 ]
