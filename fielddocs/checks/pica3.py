@@ -1,5 +1,6 @@
 """Takes typed PICA3 content apart, and says where its marks leave a doubt."""
 
+import re
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
@@ -13,7 +14,9 @@ from .fields import check_subfields
 from .results import Finding, worst
 from .rulebook import FieldRule, Rulebook, SubfieldRule
 from .rules import Rule, Status
-from .schemes import SCHEMES, Likeness, unwrap
+from .schemes import SCHEMES, Likeness, idn, unwrap
+
+_HALF_MARKED_LINK = re.compile(r"!([0-9]{8,9}[0-9Xx])(?![0-9])|([0-9]{8,9}[0-9Xx])(?:!|\s*$)")
 
 
 class Content(NamedTuple):
@@ -90,9 +93,13 @@ def _read(field: FieldRule, number: str, text: str) -> Content:
         return Content(subfields, [Finding(Rule.MARK_AMBIGUOUS, mark=ambiguous[0].written, codes=codes)])
     findings = []
     (code, value), *rest = subfields
-    if value and (meant := _meant_by_bare(field, code, value)):
-        subfields = ((meant.code, unwrap(value, meant)), *rest)
+    is_bare = value and (not code or (code in field.subfields and field.subfields[code].pica3_mark == UNMARKED))
+    if is_bare and (supplied := _with_mark_supplied(field, code, value)):
+        subfields = (*supplied, *rest)
+        meant = field.subfields[supplied[0][0]]
         findings.append(Finding(Rule.MARK_MISSING, marks=(meant.pica3_mark or f"${meant.code}",)))
+    elif is_bare and (link := _link_meant(field, value)):
+        findings.append(Finding(Rule.MARK_MISSING, marks=(link.pica3_mark,)))
     elif any(value and not code for code, value in subfields):
         marks = tuple(row.pica3_mark for row in field.subfields.values() if row.pica3_mark)
         findings.append(Finding(Rule.MARK_MISSING, marks=marks))
@@ -102,14 +109,31 @@ def _read(field: FieldRule, number: str, text: str) -> Content:
     return Content(subfields, findings)
 
 
-def _meant_by_bare(field: FieldRule, code: str, value: str) -> SubfieldRule | None:
-    """The subfield whose mark was evidently left out: an ISBN without its star, a language without /1."""
-    if code and (code not in field.subfields or field.subfields[code].pica3_mark != UNMARKED):
-        return None
+def _with_mark_supplied(field: FieldRule, code: str, value: str) -> Subfields | None:
+    """Where a mark was evidently left out: an ISBN without its star, a language without /1."""
     for subfield in field.subfields.values():
         opener, closer = subfield.mark.affixes
-        if not code or (closer and not opener):
-            bare = unwrap(value, subfield)
-            if bare != value or SCHEMES[subfield.scheme].likeness(bare, subfield) > Likeness.FREE_TEXT:
-                return subfield
+        is_closed = closer and not opener
+        if code and not is_closed:
+            continue
+        bare = unwrap(value, subfield)
+        if _looks_like(bare, subfield):
+            return ((subfield.code, bare),)
+        if code:  # the unmarked text may follow, after a space or the mark without its spaces
+            head, *tail = re.split(rf"(?:{re.escape(closer.strip())}|\s)+", bare, maxsplit=1)
+            if tail and tail[0] and _looks_like(head, subfield):
+                return (subfield.code, head), (code, tail[0])
+        if bare != value and bare[:1].isdigit():  # it names its kind: ISBN 3-16
+            return ((subfield.code, bare),)
+    return None
+
+
+def _looks_like(value: str, subfield: SubfieldRule) -> bool:
+    return SCHEMES[subfield.scheme].likeness(value, subfield) > Likeness.FREE_TEXT
+
+
+def _link_meant(field: FieldRule, value: str) -> SubfieldRule | None:
+    """An IDN that lacks one or both of its exclamation marks would be stored as a name."""
+    if (match := _HALF_MARKED_LINK.match(value)) and idn.is_valid((match[1] or match[2]).upper()):
+        return next((subfield for subfield in field.subfields.values() if subfield.mark.is_link), None)
     return None

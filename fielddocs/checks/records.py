@@ -70,6 +70,8 @@ class RecordChecker:
                     rule = Rule.NUMBER_UNKNOWN if position in record.typed else Rule.FIELD_UNDESCRIBED
                     findings.append(_at(record, position, Finding(rule, field=name)))
         for position, field in structure.to_check:
+            if field.tag == TYPE_TAG and record_types.is_authority(record_type or ""):
+                continue  # it ran together with a title, which is the one fault
             findings += self._check_content(field, record, position, typed.get(position))
         if record.origin in MARC:
             summary.marc += 1

@@ -60,7 +60,8 @@ def read_entry(text: str, field: FieldRule, code: str | None, context: Context, 
         line = None
     if _is_pica_plus(text, field, line):
         subfields = split_subfields(text.removesuffix("\x1e"), text[0])
-        return Entry(_tidied(Content(subfields, []), field, code), bool(line), field.member_of(name, subfields))
+        content = _tidied(Content(subfields, []), field, code, is_line=bool(line))
+        return Entry(content, bool(line), field.member_of(name, subfields))
     if not field.syntax.is_known or (code and not line):
         content = Content((("", text),), [])
     elif not field.lenient:
@@ -69,7 +70,8 @@ def read_entry(text: str, field: FieldRule, code: str | None, context: Context, 
         content = read_content(field, name, text, context)
         if not line:  # a lone value needs no mark
             content = _as_lone_value(content, field, text)
-    return Entry(_tidied(content, field, code), bool(line) and field.syntax.is_known, field.member(name))
+    content = _tidied(content, field, code, is_line=bool(line))
+    return Entry(content, bool(line) and field.syntax.is_known, field.member(name))
 
 
 def _is_pica_plus(text: str, field: FieldRule, line: re.Match[str] | None) -> bool:
@@ -90,10 +92,12 @@ def _as_lone_value(content: Content, field: FieldRule, text: str) -> Content:
     return Content(content.subfields, [found for found in content.findings if found.rule is not Rule.MARK_MISSING])
 
 
-def _tidied(content: Content, field: FieldRule, code: str | None) -> Content:
+def _tidied(content: Content, field: FieldRule, code: str | None, *, is_line: bool) -> Content:
     (first, value), *rest = content.subfields
     if not first and not content.findings:
         first = code or _main_code(field)
+    if is_line and field.lenient:  # judged as it would be in a record, where `ISBN` before the number is a fault
+        return Content(((first, value), *rest), content.findings)
     subfields = [(found, _unwrap(value, field, found)) for found, value in [(first, value), *rest]]
     return Content(tuple(subfields), content.findings)
 

@@ -28,6 +28,9 @@ class Linker:
             prose.to_html(text, anchor), lambda piece: _MENTION.sub(lambda match: self._mark(match, own_name), piece)
         )
 
+    def render_plain(self, text: str, own_name: str) -> str:
+        return _MENTION.sub(lambda match: self._mark(match, own_name), html.escape(text, quote=False))
+
     def _mark(self, match: re.Match[str], own_name: str) -> str:
         if match["source"]:
             return source_badge(_SOURCES[match["source"]])

@@ -67,39 +67,35 @@ class Cutter:
         self.signs = re.compile("|".join([r"\$\$", *signs, rf"\$[{dollars}]"] if dollars else signs) or "(?!)")
 
     def cut(self, content: str) -> list[Piece]:
-        # A line has lost the spaces at its ends, which a mark such as `_:_` needs.
-        pieces = list(_Scan(self, f" {content} ").pieces())
-        if pieces and content.lstrip().startswith(pieces[0].text.strip()):
-            pieces[0] = pieces[0]._replace(text=pieces[0].text.lstrip(" "))
-        if pieces and content.rstrip().endswith(pieces[-1].text.strip()):
-            pieces[-1] = pieces[-1]._replace(text=pieces[-1].text.rstrip(" "))
-        return pieces
+        return list(_Scan(self, content).pieces())
 
 
 class _Scan:
     """One pass over a line. Punctuation counts as a mark only where its subfield can stand."""
 
-    def __init__(self, cutter: Cutter, line: str) -> None:
-        self._cutter, self._line = cutter, line
+    def __init__(self, cutter: Cutter, content: str) -> None:
+        # A line has lost the spaces at its ends, which a mark such as `_:_` needs. They are never text.
+        self._cutter, self._line = cutter, f" {content.strip(' ')} "
         self._led_by: Piece | None = None  # the subfield that the running text belongs to, if a mark opened it
         self._text: list[str] = []
         self._has_text = self._in_expansion = False
-        self._seen: list[str] = []
+        self._seen: set[str] = set()
+        self._last = ""
 
     def pieces(self) -> Iterator[Piece]:
         position = count = 0
         while match := self._cutter.signs.search(self._line, position):
             limits.check_pieces(count := count + 1)
-            self._add(self._line[position : match.start()])
+            self._take(position, match.start())
             sign, position = match[0], match.end()
             if sign == "$$":
                 self._add("$")
             elif marks := self._marks_meant(sign, position):
                 position = yield from self._follow(marks, sign, position)
             else:  # its last space may be the first of another mark
-                self._add(sign[0])
+                self._take(match.start(), match.start() + 1)
                 position = match.start() + 1
-        self._add(self._line[position:])
+        self._take(position, len(self._line))
         yield from self._flush()
 
     def _follow(self, marks: list[Mark], sign: str, position: int) -> Generator[Piece, None, int]:
@@ -116,10 +112,13 @@ class _Scan:
         if sign != opener or not closer:
             return position
         end = self._line.find(closer, position)
-        self._add(self._line[position:end])
+        self._take(position, end)
         yield from self._flush()
         self._in_expansion = mark.is_link and not self._unmarked_follows_link
         return end + len(closer)
+
+    def _take(self, start: int, end: int) -> None:
+        self._add(self._line[max(start, 1) : min(end, len(self._line) - 1)])
 
     def _add(self, text: str) -> None:
         self._text.append(text)
@@ -128,7 +127,8 @@ class _Scan:
     def _flush(self) -> Iterator[Piece]:
         if self._led_by or self._has_text:
             piece = self._led_by or Piece(self._running, "")
-            self._seen.append(piece.code)
+            self._seen.add(piece.code)
+            self._last = piece.code
             yield piece._replace(text="".join(self._text))
         self._led_by, self._text, self._has_text, self._in_expansion = None, [], False, False
 
@@ -160,7 +160,7 @@ class _Scan:
         ]
 
     def _place(self) -> int:
-        last = self._running if self._led_by or self._has_text else next(reversed(self._seen), "")
+        last = self._running if self._led_by or self._has_text else self._last
         return self._cutter.order.get(last, -1)
 
     def _can_stand(self, mark: Mark, sign: str, position: int) -> bool:

@@ -56,7 +56,7 @@ class Pica3Syntax:
         if len(rows) == 1 and not rows[0].written:
             rows = [replace(rows[0], written=UNMARKED)]
         self.is_known = bool(rows) and (is_open or all(mark.written for mark in rows))
-        self._counter, self._is_open = counter, is_open
+        self._counter, self.is_open = counter, is_open
         if is_open:  # not every digit, or a price in dollars would open a subfield
             digits = [mark.code for mark in rows if mark.code.isdigit() and mark.written[:1] in ("", "$")]
             dollars = f"A-Za-z{''.join(digits)}"
@@ -87,7 +87,7 @@ class Pica3Syntax:
             opener, closer = self._affixes(mark, previous)
             pieces.append(opener + self._dollar.sub("$$", value) + closer)
             previous = mark
-        return "".join(pieces).strip(" ") if self._is_open else "".join(pieces)
+        return "".join(pieces).strip(" ") if self.is_open else "".join(pieces)
 
     def _affixes(self, mark: Mark, previous: Mark | None) -> tuple[str, str]:
         if mark is previous and mark.separator:

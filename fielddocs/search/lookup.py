@@ -188,7 +188,7 @@ class Directory:
             scheme, value = SCHEMES[subfield.scheme], unwrap(text, subfield)
             likeness = scheme.likeness(value, subfield)
             if is_word:
-                if likeness > Likeness.FREE_TEXT and " " not in value:
+                if likeness > Likeness.FREE_TEXT and " " not in value and not (value.isalpha() and value.islower()):
                     is_telling = likeness is Likeness.DISTINCTIVE and not value.isalpha()
                     yield Rank.DISTINCTIVE if is_telling else Rank.WORD, probe, value
             elif value != text:  # it names its kind itself: PPN 1048061728

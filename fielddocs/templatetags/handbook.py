@@ -37,6 +37,11 @@ def prose(context: Any, text: str, anchor: str = "text", own_name: str = "") -> 
     return mark_safe(snapshot.of_request(context.request).derived(Linker).render(text, anchor, own_name))
 
 
+@register.simple_tag(takes_context=True)
+def linked(context: Any, text: str, own_name: str = "") -> SafeString:
+    return mark_safe(snapshot.of_request(context.request).derived(Linker).render_plain(text, own_name))
+
+
 @register.filter
 def badge(kind: str, text: str = "") -> SafeString:
     sign, name = _BADGES[kind]

@@ -55,7 +55,7 @@ def test_upload_a_list_and_download_the_findings(page):
     page.set_input_files(
         "#upload_file", {"name": "liste.csv", "mimeType": "text/csv", "buffer": b"IDN\r\n12345679\r\n"}
     )
-    page.select_option("#upload_field", "0100")
+    page.fill("#upload_field", "0100")
     page.get_by_role("button", name="Datei prüfen").click()
     with page.expect_download() as download:
         page.locator("a[download]").click()

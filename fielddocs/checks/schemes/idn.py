@@ -81,8 +81,8 @@ def repairs(value: str, subfield: SubfieldRule) -> Iterator[str]:
 
 
 def likeness(value: str, subfield: SubfieldRule) -> Likeness:
-    if is_valid(value):
-        return Likeness.CHECK_DIGIT
+    if is_valid(value):  # an ISBN-10 has the same check digit, and the ten-digit IDNs so far start with 1
+        return Likeness.CHECK_DIGIT if len(value) == 9 or value[0] == "1" else Likeness.PLAUSIBLE
     return Likeness.NEAR_MISS if _FORM.fullmatch(value) or _ROUNDED.fullmatch(value) else Likeness.NONE
 
 

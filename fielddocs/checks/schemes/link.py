@@ -21,7 +21,7 @@ def explain(value: str, subfield: SubfieldRule, context: Context) -> list[Part]:
 
 
 def repairs(value: str, subfield: SubfieldRule) -> Iterator[str]:
-    yield value.strip()  # a zero in front might give a right number, but another record's
+    yield unwrap(value.strip())  # a zero in front might give a right number, but another record's
 
 
 def likeness(value: str, subfield: SubfieldRule) -> Likeness:

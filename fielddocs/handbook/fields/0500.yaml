@@ -89,5 +89,5 @@ versions:
   examples:
   - value: Aa
   - value: Aac
-  - value: Galm
+  - value: Oaf
   - value: Abvz

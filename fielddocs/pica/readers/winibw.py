@@ -109,7 +109,7 @@ class _Draft:
         if tag and _TAG.match(tag) and tag.startswith("2"):
             self._copy = self._copy or 1
             tag = join_tag(tag[:4], str(self._copy))
-        if syntax and syntax.is_known:
+        if syntax and syntax.is_known and (syntax.is_open or number not in _BUILT_IN or tag != _BUILT_IN[number][0]):
             return tag, syntax.split
         return _BUILT_IN.get(number, (tag, None))
 
