@@ -3,11 +3,13 @@
 import os
 import sqlite3
 import subprocess
-from contextlib import closing
-from pathlib import Path
+from contextlib import closing, suppress
+from pathlib import Path, PurePath
 
 from django.db import connection
 from django.utils.translation import gettext as _
+
+from .wording.system import cause_of
 
 _SIGNATURES = {"sqlite": b"SQLite format 3", "postgresql": b"PGDMP"}
 
@@ -32,7 +34,11 @@ def write(path: Path) -> None:
                 copy.execute("PRAGMA journal_mode=DELETE")  # one file, without companions
         unfinished.replace(path)
     except (OSError, sqlite3.Error) as error:
-        raise BackupError(f"{path}: {error}") from None
+        raise BackupError(f"{path}: {cause_of(error)}") from None
+    finally:
+        for ending in ("", "-journal", "-wal", "-shm"):
+            with suppress(OSError):
+                Path(f"{unfinished}{ending}").unlink()
 
 
 def verify(path: Path) -> None:
@@ -45,8 +51,10 @@ def verify(path: Path) -> None:
             with closing(_open_read_only(path)) as backup:
                 backup.execute("SELECT 1 FROM fielddocs_field")
                 is_sound = backup.execute("PRAGMA integrity_check").fetchone() == ("ok",)
-    except (OSError, sqlite3.Error) as error:
-        raise BackupError(f"{path}: {error}") from None
+    except sqlite3.Error:
+        is_sound = False
+    except OSError as error:
+        raise BackupError(f"{path}: {cause_of(error)}") from None
     if not is_sound:
         raise BackupError(
             _("%(file)s is no sound backup of a Feldbuch on %(database)s.")
@@ -60,8 +68,11 @@ def restore(path: Path) -> None:
         options = ["--clean", "--if-exists", "--single-transaction", "--no-owner", "--no-privileges"]
         _run_postgres("pg_restore", *options, f"--dbname={connection.settings_dict['NAME']}", str(path))
         return
-    with closing(_open_read_only(path)) as backup:
-        backup.backup(_sqlite())
+    try:
+        with closing(_open_read_only(path)) as backup:
+            backup.backup(_sqlite())
+    except sqlite3.Error as error:
+        raise BackupError(f"{path}: {cause_of(error)}") from None
 
 
 def _sqlite() -> sqlite3.Connection:
@@ -71,7 +82,13 @@ def _sqlite() -> sqlite3.Connection:
 
 
 def _open_read_only(path: Path) -> sqlite3.Connection:
-    return sqlite3.connect(f"{path.absolute().as_uri()}?mode=ro", uri=True)
+    return sqlite3.connect(f"{sqlite_uri(path.absolute())}?mode=ro", uri=True)
+
+
+def sqlite_uri(path: PurePath) -> str:
+    """SQLite refuses a host in the address, so the server of a UNC path goes into its path."""
+    uri = path.as_uri()
+    return uri if uri.startswith("file:///") else uri.replace("file://", "file:////", 1)
 
 
 def _run_postgres(program: str, *arguments: str) -> str:

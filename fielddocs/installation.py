@@ -6,7 +6,7 @@ from contextlib import contextmanager
 
 from django.conf import settings
 from django.core.management import call_command
-from django.db import connection
+from django.db import connection, transaction
 from django.db.migrations.executor import MigrationExecutor
 from filelock import FileLock
 
@@ -18,6 +18,8 @@ _ADVISORY_LOCK = 0x46656C64  # any number that no other program on the database 
 
 def prepare(*, with_handbook: bool = True) -> None:
     """Migrate, and on first use load the bundled handbook. A newer one is announced, once."""
+    if _is_ready() and not bundle.is_newer(than=bundle.ANNOUNCED):
+        return
     with _alone():
         if not _is_ready():
             from .exchange import bundled  # rarely needed, and slow to import
@@ -45,9 +47,7 @@ def _alone() -> Iterator[None]:
         with FileLock(settings.DATA_DIR / "setup.lock"):
             yield
         return
-    with connection.cursor() as cursor:
-        cursor.execute("SELECT pg_advisory_lock(%s)", [_ADVISORY_LOCK])
-        try:
-            yield
-        finally:
-            cursor.execute("SELECT pg_advisory_unlock(%s)", [_ADVISORY_LOCK])
+    # A transaction's lock: behind PgBouncer each statement outside one may meet another session.
+    with transaction.atomic(), connection.cursor() as cursor:
+        cursor.execute("SELECT pg_advisory_xact_lock(%s)", [_ADVISORY_LOCK])
+        yield

@@ -4,7 +4,7 @@ import shutil
 import tempfile
 import threading
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager, nullcontext
+from contextlib import ExitStack, contextmanager, nullcontext, suppress
 from dataclasses import replace
 from typing import IO
 
@@ -26,13 +26,14 @@ TOO_LARGE = (
     "too-large-unpacked",
     "record-too-large",
     "too-many-pieces",
+    "too-many-members",
     "too-many-findings",
     "too-many-records",
 )
 
 _FORM_OVERHEAD = 10_000
 _SMALL = 200_000
-_PACKED = (b"\x1f\x8b", b"PK")
+_PACKED = (b"\x1f\x8b", b"PK", b"BZ", b"\xfd7")
 _LONGEST_WAIT = 60
 
 _places = threading.BoundedSemaphore(MOST_AT_ONCE)
@@ -52,7 +53,10 @@ def admit(request: HttpRequest) -> Iterator[None]:
     length = request.META.get("CONTENT_LENGTH", "")
     _check_size(int(length) - _FORM_OVERHEAD if length.isdecimal() else 0)
     limit = RateLimit("files", request.META.get("REMOTE_ADDR", ""), settings.FILE_CHECKS_PER_MINUTE, seconds=60)
-    if wait := limit.take():
+    wait = 0
+    with suppress(OSError):  # a full disk cannot count, but a small check needs no disk
+        wait = limit.take()
+    if wait:
         raise Refused(429, "throttled", _("Too many file checks. Please try again in a minute."), wait)
     if not _places.acquire(blocking=False):
         raise _busy()
@@ -65,10 +69,7 @@ def admit(request: HttpRequest) -> Iterator[None]:
 @contextmanager
 def spooled(request: HttpRequest) -> Iterator[IO[bytes]]:
     with tempfile.SpooledTemporaryFile(MEGABYTE) as file:
-        try:
-            shutil.copyfileobj(request, file)
-        except OSError:
-            raise Refused(400, "truncated", refusals.describe(Unreadable("truncated"))) from None
+        shutil.copyfileobj(request, file)
         yield file
 
 
@@ -90,7 +91,8 @@ def checking(handbook: Snapshot, file: IO[bytes], options: Options) -> Iterator[
         if must_wait:
             _turn.release()
     for refusal in report.refusals:
-        raise Refused(413 if refusal["code"] in TOO_LARGE else 400, refusal["code"], refusal["detail"])
+        detail = ": ".join(filter(None, [refusal["file"], refusal["detail"]]))
+        raise Refused(413 if refusal["code"] in TOO_LARGE else 400, refusal["code"], detail)
 
 
 def report_response(handbook: Snapshot, file: IO[bytes], options: Options, format: str) -> FileResponse:

@@ -54,6 +54,13 @@ def origins(name: str) -> list[str]:
     return [item.rstrip("/") for item in items(name)]
 
 
+def link(name: str) -> str:
+    value = text(name)
+    if not re.fullmatch(r"|(?:https?://|mailto:|/)\S+", value):
+        raise SetupError(f"{name} must be an address that starts with https://, http://, mailto: or /, not “{value}”.")
+    return value
+
+
 def data_dir() -> Path:
     folder = Path(text("FELDBUCH_DATA_DIR") or user_data_path("feldbuch", appauthor=False))
     folder = folder.expanduser().absolute()
@@ -98,7 +105,13 @@ def database(folder: Path) -> dict[str, Any]:
         return config | {"CONN_MAX_AGE": None, "OPTIONS": options}
     if not config["ENGINE"].endswith("postgresql"):
         raise SetupError("DATABASE_URL must name a PostgreSQL or SQLite database.")
-    if not importlib.util.find_spec("psycopg"):
-        raise SetupError('PostgreSQL needs its driver: pip install ".[postgres]"')
+    if not all(map(importlib.util.find_spec, ["psycopg", "psycopg_pool"])):
+        raise SetupError('PostgreSQL needs its driver and pool: pip install ".[postgres]"')
     options = {"connect_timeout": 5} | config.get("OPTIONS", {})
-    return config | {"CONN_MAX_AGE": None, "CONN_HEALTH_CHECKS": True, "OPTIONS": options}
+    # A server-side cursor would not outlast its transaction behind PgBouncer.
+    return config | {
+        "CONN_MAX_AGE": 0,
+        "CONN_HEALTH_CHECKS": True,
+        "DISABLE_SERVER_SIDE_CURSORS": True,
+        "OPTIONS": options,
+    }

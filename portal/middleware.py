@@ -1,12 +1,22 @@
+import errno
+import logging
 from collections.abc import Callable
 from functools import lru_cache
 
 from django.conf import settings
-from django.http import HttpRequest, HttpResponseBase
+from django.db import OperationalError
+from django.http import HttpRequest, HttpResponse, HttpResponseBase, UnreadablePostError
 from django.middleware.gzip import GZipMiddleware
 from django.utils import translation
 from django.utils.cache import patch_vary_headers
+from django.utils.deprecation import MiddlewareMixin
 from django.utils.translation.trans_real import parse_accept_lang_header
+
+from fielddocs.pages import errors
+
+from .health import is_disk_full
+
+logger = logging.getLogger(__name__)
 
 _LANGUAGES = dict(settings.LANGUAGES)
 
@@ -53,3 +63,24 @@ class CompressionMiddleware(GZipMiddleware):
         if not response.streaming and len(getattr(response, "content", b"")) < 1200:
             return response
         return super().process_response(request, response)
+
+
+class OutageMiddleware(MiddlewareMixin):
+    """Names the cause of the failures that are no fault of the program."""
+
+    def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
+        if isinstance(error, UnreadablePostError):
+            return errors.cut_off(request)
+        if not isinstance(error, OSError | OperationalError):
+            return None
+        is_full = getattr(error, "errno", None) in (errno.ENOSPC, errno.EDQUOT) or is_disk_full() or _is_full(error)
+        if not is_full and isinstance(error, OSError):
+            return None
+        logger.error("%s: %s", request.path, error)
+        return errors.disk_full(request) if is_full else errors.database_unavailable(request)
+
+
+def _is_full(error: Exception) -> bool:
+    """By the codes of SQLite and PostgreSQL, whose disk may be another machine's."""
+    cause = error.__cause__
+    return getattr(cause, "sqlite_errorname", "") == "SQLITE_FULL" or getattr(cause, "sqlstate", "") == "53100"

@@ -38,6 +38,7 @@ INSTALLED_APPS = [
     "reversion",
 ]
 MIDDLEWARE = [
+    "portal.health.HealthMiddleware",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "portal.middleware.CompressionMiddleware",
@@ -50,6 +51,7 @@ MIDDLEWARE = [
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "portal.middleware.OutageMiddleware",
 ]
 ROOT_URLCONF = "portal.urls"
 WSGI_APPLICATION = "portal.wsgi.application"
@@ -63,6 +65,7 @@ TEMPLATES = [
                 "django.template.context_processors.request",
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
+                "fielddocs.pages.footer.links",
             ],
             "builtins": ["django.templatetags.i18n", "django.templatetags.static"],
         },
@@ -88,12 +91,11 @@ ALLOWED_HOSTS = [*env.items("FELDBUCH_ALLOWED_HOSTS"), "localhost", "127.0.0.1",
 TRUSTED_PROXIES = env.networks("FELDBUCH_TRUSTED_PROXIES")
 if env.flag("FELDBUCH_HTTPS"):
     SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = LANGUAGE_COOKIE_SECURE = True
-    SECURE_REDIRECT_EXEMPT = [r"(^|/)healthz$"]
     SECURE_HSTS_SECONDS = 365 * 24 * 3600
     SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
 if CORS_ALLOWED_ORIGINS := env.origins("FELDBUCH_CORS_ORIGINS"):
     INSTALLED_APPS.append("corsheaders")
-    MIDDLEWARE.insert(1, "corsheaders.middleware.CorsMiddleware")
+    MIDDLEWARE.insert(2, "corsheaders.middleware.CorsMiddleware")
     CORS_URLS_REGEX = r"^/api/"
     CORS_ALLOW_METHODS = ["GET", "POST", "OPTIONS"]
     if "*" in CORS_ALLOWED_ORIGINS:
@@ -114,6 +116,13 @@ AUTH_PASSWORD_VALIDATORS = [
 ]
 LOGIN_URL = "admin:login"
 LOGIN_REDIRECT_URL = "admin:index"
+
+IMPRINT_URL = env.link("FELDBUCH_IMPRINT_URL")
+PRIVACY_URL = env.link("FELDBUCH_PRIVACY_URL")
+ACCESSIBILITY_URL = env.link("FELDBUCH_ACCESSIBILITY_URL")
+FEEDBACK_URL = env.link("FELDBUCH_FEEDBACK_URL")
+
+ACCESS_LOG = env.flag("FELDBUCH_ACCESS_LOG")
 
 MAX_UPLOAD_MB = env.number("FELDBUCH_MAX_UPLOAD_MB", 50)
 MAX_UNPACKED_MB = env.number("FELDBUCH_MAX_UNPACKED_MB", 250)
@@ -153,6 +162,7 @@ LOGGING = {
     "root": {"handlers": ["stdout"], "level": "WARNING"},
     "loggers": {
         "django": {"handlers": [], "level": "WARNING"},
+        "portal.access": {"level": "INFO"},
         "pymarc": {"level": "CRITICAL"},  # its warnings quote the uploaded record
     },
 }

@@ -16,6 +16,7 @@ from reversion.admin import VersionAdmin
 from fielddocs import snapshot
 from fielddocs.checks.rules import Status
 from fielddocs.models import Edition, FieldVersion, history
+from fielddocs.pages.errors import typed_input
 from fielddocs.wording import words
 
 from .conflicts import GuardedForm, keep_vanished_rows
@@ -88,8 +89,7 @@ class UnitAdmin(Widgets, VersionAdmin):  # type: ignore[misc]
         return undo_view(self, request, version_id)
 
     def _show_orphaned_input(self, request: HttpRequest) -> HttpResponse:
-        hidden = ("csrfmiddlewaretoken", "seen", "_FORMS", "-id", "_save", "_continue")
-        typed = {name: text for name, text in request.POST.items() if text and not name.endswith(hidden)}
+        typed = typed_input(request)
         context = {**self.admin_site.each_context(request), "opts": self.opts, "typed": typed, "title": _("Not saved")}
         return render(request, "admin/fielddocs/orphaned_input.html", context, status=409)
 

@@ -61,7 +61,21 @@ class CodeAdmin(UnitAdmin):
     ordering = ["table_id", "code", "meaning"]
     autocomplete_fields = ["parent"]
     fieldsets = [
-        (None, {"fields": ["table", "code", "label", "period", ("legacy", "used_until"), "source", "text", "seen"]}),
+        (
+            None,
+            {
+                "fields": [
+                    "table",
+                    "code",
+                    "label",
+                    "period",
+                    ("used_from", "used_until", "legacy"),
+                    "source",
+                    "text",
+                    "seen",
+                ]
+            },
+        ),
         (_("Subgroup"), {"fields": ["parent", "holding", "collection", "part"]}),
         (_("Order"), {"fields": ["position", "meaning"], "classes": ["collapse"]}),
     ]
@@ -101,3 +115,8 @@ class SeriesAdmin(UnitAdmin):
 class CatalogueAdmin(UnitAdmin):
     list_display = ["name", "slug", "is_described"]
     prepopulated_fields = {"slug": ["name"]}
+
+
+class SynonymAdmin(UnitAdmin):
+    list_display = ["term", "words"]
+    search_fields = ["term", "words"]

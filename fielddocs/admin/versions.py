@@ -96,7 +96,7 @@ class FieldVersionAdmin(UnitAdmin):
                     "wording",
                     "source",
                     "scope",
-                    ("has_more_subfields", "lenient", "system_written"),
+                    ("has_more_subfields", "lenient", "system_written", "has_borrowed_tables"),
                     "describes",
                 ],
                 "classes": ["collapse"],

@@ -80,7 +80,7 @@ class RecordsExplain(HandbookView):
 
 
 def _reporting(given: dict[str, Any]) -> Reporting:
-    return Reporting(given["level"], frozenset(given.get("ignore", ())))
+    return Reporting(given["level"], frozenset(given.get("ignore", ())), given["any_catalogue"])
 
 
 def _input_format(given: dict[str, Any]) -> Format | None:

@@ -127,6 +127,8 @@ class RecordParameters(Parameters):
         child=serializers.ChoiceField(list(RULES_BY_ID)), required=False, help_text="Rules to switch off."
     )
 
+    any_catalogue = serializers.BooleanField(default=False, help_text="Check other catalogues' records in full.")
+
 
 class FileParameters(RecordParameters):
     format = serializers.ChoiceField(list(WRITERS), default="json", help_text="Of the report.")

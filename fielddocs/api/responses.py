@@ -64,14 +64,15 @@ ResultSerializer = _shape(
 _RecordFinding = type(
     "RecordFindingSerializer",
     (_Finding,),
-    {"record": IntegerField(), "line": IntegerField()}
+    {"record": IntegerField(help_text="0 if it is about no one record."), "line": IntegerField()}
+    | {"file": CharField(required=False, help_text="The member of an archive.")}
     | {name: _optional_text() for name in ("idn", "field", "tag", "value", "suggestion")},
 )
 _Summary = _shape(
     "Summary",
     **{
         name: IntegerField()
-        for name in ("records", "skipped", "errors", "warnings", "infos", "without_type", "marc_records")
+        for name in ("records", "skipped", "foreign", "errors", "warnings", "infos", "without_type", "marc_records")
     },
     **{name: DictField(child=IntegerField()) for name in ("rules", "checked_fields", "unchecked_fields")},
     **{name: _texts() for name in ("ignored_rules", "formats", "columns", "title_rows")},
@@ -104,6 +105,7 @@ _ExplainedRecord = _shape(
     idn=_optional_text(),
     line=IntegerField(),
     skipped=BooleanField(help_text="It is no title record, so its fields have no labels."),
+    foreign=BooleanField(help_text="It is from another catalogue, so its fields have no labels."),
     findings=_PlacedFinding(many=True, help_text="Those that belong to none of its fields."),
     fields=_ExplainedField(many=True),
 )

@@ -10,6 +10,7 @@ from fielddocs.pica import writers
 from fielddocs.pica.record import COPY_TAG, COUNTER_CODE, Field, Flaw, Record, Subfields
 
 from . import pica3
+from .catalogues import catalogue_of
 from .context import Context
 from .records import is_title
 from .rulebook import FieldRule, Rulebook
@@ -25,6 +26,7 @@ class Cause(StrEnum):
     MARK_MISSING = "mark-missing"  # written all the same
     CHARACTER = "character"
     NO_TITLE = "no-title"
+    FOREIGN = "foreign"
     READS_DIFFERENTLY = "reads-differently"  # written all the same
 
 
@@ -118,6 +120,9 @@ class Converter:
         self.losses += [Loss(Cause.DAMAGED, number, damage.line, damage.text[:40]) for damage in damaged]
         if not record.is_title or (not is_title(record) and (record.typed or self._target == "pica3")):
             self._lose(Cause.NO_TITLE, record)
+            return
+        if self._target == "pica3" and (catalogue := catalogue_of(record, self._rulebook.foreign_marks)):
+            self._lose(Cause.FOREIGN, record, name=catalogue)
             return
         unwritable = writers.UNWRITABLE.get(self._target, writers.UNWRITABLE["plain"])
         for position, field in enumerate(record.fields):

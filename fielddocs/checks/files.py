@@ -5,6 +5,7 @@ import signal
 from collections import deque
 from collections.abc import Iterator
 from concurrent.futures import Future, ProcessPoolExecutor
+from contextlib import ExitStack
 from itertools import chain, islice
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -13,6 +14,7 @@ from fielddocs.pica.chunks import Chunk
 from fielddocs.pica.errors import Unreadable
 from fielddocs.pica.formats import Format
 from fielddocs.pica.reading import CHUNK_READERS, Input
+from fielddocs.processes import end_with_parent
 
 from .context import Context
 from .records import RecordChecker
@@ -44,7 +46,8 @@ def _check_in_parallel(source: Input, checker: RecordChecker, summary: Summary, 
     if (following := next(chunks, None)) is None:
         return
     pool = ProcessPoolExecutor(jobs, initializer=_start_worker, initargs=(checker.context, checker.reporting))
-    with TemporaryDirectory() as folder, pool:
+    with TemporaryDirectory() as folder, ExitStack() as stack:
+        stack.callback(pool.shutdown, cancel_futures=True)
         tasks = (
             pool.submit(_check_task, source.format, path)
             for path in _write_tasks(chain([following], chunks), Path(folder))
@@ -87,6 +90,8 @@ def _ahead(futures: Iterator[Future[_Outcome]], count: int) -> Iterator[Future[_
 def _start_worker(context: Context, reporting: Reporting) -> None:
     global _worker_checker
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is the main process's business
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    end_with_parent()
     _worker_checker = RecordChecker(context, reporting)
 
 

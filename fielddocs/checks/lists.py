@@ -8,6 +8,7 @@ from itertools import chain, islice
 from fielddocs.pica import tables
 from fielddocs.pica.blocks import Stream
 from fielddocs.pica.errors import Unreadable
+from fielddocs.pica.limits import Allowance
 from fielddocs.pica.record import IDN_TAG
 from fielddocs.pica.tables import Row, Sheet
 
@@ -32,13 +33,16 @@ class ListChecker:
     sheet: str | None = None
     delimiter: str | None = None
 
-    def check(self, stream: Stream, summary: Summary, unpacked_limit: int | None = None) -> Iterator[RecordFinding]:
+    def check(
+        self, stream: Stream, summary: Summary, unpacked_limit: int | Allowance | None = None
+    ) -> Iterator[RecordFinding]:
         finder = ColumnFinder(self.field, self.context, self.column)
         reported = self.reporting.rule_ids - {Rule.TYPE_NOT_GIVEN.id}
         with tables.open_sheets(
             stream, finder.choose_delimiter if self.delimiter is None else lambda _: self.delimiter, unpacked_limit
         ) as sheets:
             sheet, sample, layout = self._find_values(sheets, finder)
+            yield from self._hidden_sheets(sheets, reported, summary)
             summary.title_rows += [" | ".join(filter(None, row.cells))[:200] for row in sample[: layout.first_row]]
             if sheet.name or sheet.delimiter:
                 summary.columns.append(f"{sheet.name}: {layout.name}" if sheet.name else layout.name)
@@ -50,11 +54,13 @@ class ListChecker:
                 summary.count(findings)
                 yield from findings
         if not summary.tags:
-            raise Unreadable("no-values")
+            raise Unreadable("no-results" if any(row.uncalculated for row in sample) else "no-values")
 
     def _check_row(self, row: Row, column: int, summary: Summary) -> list[RecordFinding]:
         field, number = self.field, summary.records
         cell = unguard(tidy(row.cells[column])) if column < len(row.cells) else ""
+        if column in row.uncalculated:
+            return [self._about_row(Finding(Rule.FORMULA_WITHOUT_RESULT), row, summary, "")]
         if not cell:
             return [self._about_row(Finding(Rule.EMPTY_CELL), row, summary, "")]
         summary.tags[field.key] += 1
@@ -68,6 +74,13 @@ class ListChecker:
             for finding in result.findings
         ]
 
+    def _hidden_sheets(self, sheets: list[Sheet], reported: frozenset[str], summary: Summary) -> list[RecordFinding]:
+        names = tuple(sheet.name for sheet in sheets if sheet.is_hidden and not self.sheet and next(sheet.rows, None))
+        is_reported = names and Rule.SHEET_HIDDEN.id in reported
+        findings = [RecordFinding(Finding(Rule.SHEET_HIDDEN, sheets=names), 1)] if is_reported else []
+        summary.count(findings)
+        return findings
+
     def _about_row(self, finding: Finding, row: Row, summary: Summary, value: str | None = None) -> RecordFinding:
         return RecordFinding(finding, row.line, self.field.tag or self.field.key, value, record=summary.records)
 
@@ -76,8 +89,12 @@ class ListChecker:
             names = [sheet.name for sheet in sheets]
             if not (sheets := [sheet for sheet in sheets if sheet.name.casefold() == self.sheet.casefold()]):
                 raise Unreadable("sheet-unknown", sheet=self.sheet, sheets=names)
-        samples = [(sheet, rows) for sheet in sheets if (rows := _sample(sheet))]
+        samples = [
+            (sheet, rows) for sheet in sheets if (self.sheet or not sheet.is_hidden) and (rows := _sample(sheet))
+        ]
         if not samples:
+            if hidden := [sheet.name for sheet in sheets if sheet.is_hidden and not self.sheet]:
+                raise Unreadable("sheets-hidden", sheets=hidden)
             raise Unreadable("no-values")
         if len(samples) == 1:
             return *samples[0], finder.locate(samples[0][1])

@@ -8,8 +8,9 @@ from fielddocs.pica.notation import join_plain
 from fielddocs.pica.record import IDN_TAG, ISSUE_NUMBER_TAG, TYPE_TAG, Flaw, Record, Subfields
 
 from . import across_fields, pica3, record_types
+from .catalogues import catalogue_of
 from .context import Context
-from .fields import check_subfields, suggest, wants_repair
+from .fields import check_content, check_subfields, suggest, wants_repair
 from .results import Finding, RecordFinding
 from .rulebook import FieldRule
 from .rules import Rule, Status
@@ -38,21 +39,29 @@ class RecordChecker:
             yield from self.check(record, summary)
 
     def check(self, record: Record, summary: Summary) -> list[RecordFinding]:
-        summary.records += 1
+        is_record = not record.notice or record.notice.replaces_record
+        summary.records += is_record
         findings = [found for found in self._check(record, summary) if found.finding.rule.id in self._reported]
-        idn = record.first(IDN_TAG, "0") if findings else None
+        idn = record.idn if findings else None
         for found in findings:
-            found.record, found.idn = summary.records, idn and idn[:_LONGEST_IDN]
+            found.record, found.idn = summary.records * is_record, idn and idn[:_LONGEST_IDN]
             if found.position is not None:
                 found.name = self._number_of(record, found.position)
         summary.count(findings)
         return sorted(findings, key=attrgetter("line"))
 
     def _check(self, record: Record, summary: Summary) -> list[RecordFinding]:
+        if notice := record.notice:
+            summary.skipped += notice.replaces_record
+            return [RecordFinding(Finding.of(notice), record.line)]
         findings = _damage(record) if record.damage else []
         if not is_title(record):
             summary.skipped += 1
             return findings
+        if catalogue := self.foreign_catalogue(record):
+            summary.foreign[catalogue] += 1
+            summary.first_foreign = summary.first_foreign or (summary.records, record.line)
+            return findings + self._check_number(record, summary)
         if not (record_type := type_of(record)):
             summary.untyped += 1
             findings.append(RecordFinding(Finding(Rule.TYPE_NOT_GIVEN), record.line))
@@ -75,13 +84,31 @@ class RecordChecker:
             findings += self._check_content(field, record, position, typed.get(position))
         if record.origin in MARC:
             summary.marc += 1
-            return _as_marc(findings)
+            return _as_marc(findings) + list(self._check_references(record, summary))
         if structure.has_issue_number:
             findings += across_fields.check_issue_numbers(record, record_type)
         if record_type and self.reporting.level == "info":
             pending = across_fields.check_pending(record, record_type)
             findings += (found for found in pending if found.tag in type_rules.by_tag)
         return findings
+
+    def foreign_catalogue(self, record: Record) -> str | None:
+        return None if self.reporting.any_catalogue else catalogue_of(record, self.context.rulebook.foreign_marks)
+
+    def _check_number(self, record: Record, summary: Summary) -> list[RecordFinding]:
+        findings: list[RecordFinding] = []
+        for position, (tag, _, _) in enumerate(record.fields):
+            if tag == IDN_TAG and (field := self._rules.get(tag)):
+                summary.tags[field.key] += 1
+                findings += self._check_content(field, record, position, None)
+        return findings
+
+    def _check_references(self, record: Record, summary: Summary) -> Iterator[RecordFinding]:
+        for tag, value, line in record.references:
+            if (field := self._rules.get(tag)) and (subfield := field.subfields.get("0")):
+                summary.tags[field.key] += 1
+                for finding in check_content(value, subfield, self.context):
+                    yield RecordFinding(finding, line, tag, value, suggest(value, subfield, self.context))
 
     def _build_type_rules(self, record_type: str | None) -> TypeRules:
         return TypeRules(self._rules, record_type, self.context, self._reported)

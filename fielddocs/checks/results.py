@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 from typing import Any
 
-from fielddocs.pica.record import Subfields
+from fielddocs.pica.record import Notice, Subfields
 
 from .families import Member
 from .rulebook import FieldRule
-from .rules import Rule, Status
+from .rules import RULES_BY_ID, Rule, Status
 
 
 class Finding:
@@ -16,6 +16,10 @@ class Finding:
     def __init__(self, rule: Rule, **params: Any) -> None:
         self.rule = rule
         self.params = params
+
+    @classmethod
+    def of(cls, notice: Notice) -> "Finding":
+        return cls(RULES_BY_ID[notice.kind], **notice.params)
 
     def __repr__(self) -> str:
         return f"Finding({self.rule.id}, {self.params})"

@@ -13,6 +13,7 @@ from fielddocs.pica.notation import Pica3Syntax
 from fielddocs.pica.record import COUNTER_CODE, EXPANSION_CODE, TAG, Subfields, generic_tag, join_tag
 
 from . import families, record_types
+from .catalogues import CatalogueMark
 from .families import Member
 
 _TAG = re.compile(rf"({TAG})(?:/([0-9]{{1,3}}))?(?:[ /]?\$X([0-9]{{2}}))?")
@@ -261,7 +262,12 @@ class FieldRule:
 
 class Rulebook:
     def __init__(
-        self, histories: Iterable[tuple[FieldRule, ...]], series: Iterable[SeriesRule], *, is_complete: bool = False
+        self,
+        histories: Iterable[tuple[FieldRule, ...]],
+        series: Iterable[SeriesRule],
+        *,
+        is_complete: bool = False,
+        foreign_marks: Iterable[CatalogueMark] = (),
     ) -> None:
         """`histories` holds, for each field, the versions that judge it, newest first.
 
@@ -269,7 +275,7 @@ class Rulebook:
         """
         self.histories = tuple(histories)
         self.series: Mapping[str, SeriesRule] = {entry.letter: entry for entry in series}
-        self.is_complete = is_complete
+        self.is_complete, self.foreign_marks = is_complete, tuple(foreign_marks)
         self._counted = frozenset(field.tag for field in self.fields if field.counter)
         self._by_name: dict[str, tuple[FieldRule, ...]] = {}
         # A field's own name beats a range that covers it, and that beats a number of former times.

@@ -32,6 +32,13 @@ class Rule(Enum):
     ROW_TOO_WIDE = "row-too-wide", _WARNING, ""
     ROWS_IN_CELL = "rows-in-cell", _WARNING, ""
 
+    FORMULA_WITHOUT_RESULT = "formula-without-result", _WARNING, "", "editors"
+    SHEET_HIDDEN = "sheet-hidden", _WARNING, "", "editors"
+    FOREIGN_CATALOGUE = "foreign-catalogue", _WARNING, "", "editors"
+    SERVICE_DIAGNOSTIC = "service-diagnostic", _WARNING, "", "editors"
+    PART_OF_RESULT = "part-of-result", _WARNING, "", "editors"
+    RESULT_CONTINUES = "result-continues", _WARNING, "", "editors"
+
     FIELD_MISSING = "field-missing", _ERROR, "verwendung"
     FIELD_REPEATED = "field-repeated", _ERROR, "format"
     SUBFIELD_UNKNOWN = "subfield-unknown", _ERROR, "format"
@@ -132,7 +139,7 @@ class Rule(Enum):
     ISSUE_DUPLICATE = "issue-duplicate", _WARNING, "wiederholung"
     ND_NUMBER_PENDING = "nd-number-pending", _INFO, "ausfuehrungsbestimmungen"
     ISSUE_NUMBER_PENDING = "issue-number-pending", _INFO, "verwendung"
-    MARC_FOREIGN_NUMBER = "marc-foreign-number", _WARNING, "marc-21", "data"
+    MARC_FOREIGN_NUMBER = "marc-foreign-number", _INFO, "marc-21", "data"
 
     def __init__(self, id: str, status: Status, anchor: str, source: str = "page") -> None:
         self.id = id

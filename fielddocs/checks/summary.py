@@ -13,6 +13,7 @@ class Reporting:
 
     level: str = "warning"
     ignore: frozenset[str] = frozenset()
+    any_catalogue: bool = False  # check other catalogues' records in full
 
     @property
     def rule_ids(self) -> frozenset[str]:
@@ -31,12 +32,17 @@ class Summary:
     columns: list[str] = field(default_factory=list)  # where in a table the values were found
     unchecked: Counter[str] = field(default_factory=Counter)  # the fields that no rule covers, by tag or number
     marc: int = 0  # records of which only a few fields are read
+    foreign: Counter[str] = field(default_factory=Counter)  # records of other catalogues, by their names
+    first_foreign: tuple[int, int] | None = None  # the number and the line of the first such record
 
     def count(self, findings: list[RecordFinding]) -> None:
         for found in findings:
             self.rules[found.finding.rule.id] += 1
 
     def add(self, other: "Summary") -> None:
+        if other.first_foreign and not self.first_foreign:
+            self.first_foreign = self.records + other.first_foreign[0], other.first_foreign[1]
+        self.foreign += other.foreign
         self.records += other.records
         self.skipped += other.skipped
         self.untyped += other.untyped

@@ -8,7 +8,7 @@ from typing import Any
 from django.db import models, transaction
 from django.utils.translation import gettext as _
 
-from fielddocs.models import BundledDocument, Catalogue, CodeTable, Field, Series, history
+from fielddocs.models import BundledDocument, CodeTable, Field, history
 
 from . import bundle, folder
 from .documents import Document, dump
@@ -84,7 +84,8 @@ def _what_would_change(item: Item) -> Change:
 def _stored_documents() -> dict[models.Model, Document]:
     """Without the fields that are nothing but a name for another field's version to point at."""
     tables, fields = CodeTable.objects.with_content(), Field.objects.with_content()
-    documents = {row: dump(row) for row in (*Series.objects.all(), *Catalogue.objects.all(), *tables, *fields)}
+    listed = [row for model in folder.LISTS.values() for row in model.objects.all()]
+    documents: dict[models.Model, Document] = {row: dump(row) for row in (*listed, *tables, *fields)}
     return {
         row: document for row, document in documents.items() if not isinstance(row, Field) or "versions" in document
     }

@@ -1,12 +1,14 @@
-"""The export folder: `handbook.yaml`, `series.yaml`, `catalogues.yaml`, and a file for each field and code table."""
+"""The export folder: `handbook.yaml`, a file for each field and code table, and one for each of the short lists."""
 
 from collections.abc import Iterable, Mapping
+from operator import attrgetter
 from pathlib import Path
+from typing import Any
 
 from django.db import transaction
 from django.utils.translation import gettext as _
 
-from fielddocs.models import Catalogue, CodeTable, Edition, Field, Series
+from fielddocs.models import Catalogue, CodeTable, Edition, Field, Series, Synonym
 
 from . import yaml_text
 from .decoding import decode
@@ -16,7 +18,8 @@ from .importing import Item
 
 FORMAT = 2  # each format only adds keys to the one before it, so one reader reads them all
 MANIFEST = "handbook.yaml"
-LISTS: dict[str, type[Series | Catalogue]] = {"series": Series, "catalogues": Catalogue}  # a file for all their rows
+# One file holds all the rows of each.
+LISTS: dict[str, type[Series | Catalogue | Synonym]] = {"series": Series, "catalogues": Catalogue, "synonyms": Synonym}
 TABLES, FIELDS = "code-tables", "fields"
 
 
@@ -63,7 +66,7 @@ def export(folder: Path) -> int:
         Edition.lock()
         documents: dict[str, Document] = {
             MANIFEST: {"format": FORMAT},
-            **{f"{key}.yaml": {key: [dump(row) for row in model.objects.all()]} for key, model in LISTS.items()},
+            **{f"{key}.yaml": {key: [dump(row) for row in _in_order(model)]} for key, model in LISTS.items()},
             **_named(TABLES, ((table.slug, dump(table)) for table in CodeTable.objects.with_content())),
             **_named(FIELDS, ((field.key, dump(field)) for field in Field.objects.with_content())),
         }
@@ -74,6 +77,11 @@ def export(folder: Path) -> int:
         if path.relative_to(folder).as_posix() not in documents:
             path.unlink()
     return len(documents)
+
+
+def _in_order(model: Any) -> list[Any]:
+    """Sorted here, since the databases' collations differ."""
+    return sorted(model.objects.all(), key=attrgetter(*model._meta.ordering))
 
 
 def _named(subfolder: str, documents: Iterable[tuple[str, Document]]) -> dict[str, Document]:

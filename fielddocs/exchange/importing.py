@@ -15,7 +15,7 @@ from django.utils.translation import gettext_lazy
 from fielddocs import snapshot
 from fielddocs.checks import families
 from fielddocs.checks.rules import Status
-from fielddocs.models import Catalogue, CodeTable, Edition, Field, Series, history
+from fielddocs.models import Catalogue, CodeTable, Edition, Field, Series, Synonym, history
 from fielddocs.pica.record import generic_tag
 
 from . import store, yaml_text
@@ -23,6 +23,8 @@ from .documents import CHILDREN, Document, children, dump, fill, scalar
 from .errors import ExchangeError
 
 Merge = Callable[[Document, Document], Document]
+
+_KEYS: dict[type[models.Model], str] = {CodeTable: "slug", Series: "letter", Catalogue: "slug", Synonym: "term"}
 
 
 class Outcome(Enum):
@@ -35,9 +37,9 @@ class Outcome(Enum):
 
 @dataclass
 class Item:
-    """One field, code table, series or catalogue that is to be imported."""
+    """One field, code table or row of a list that is to be imported."""
 
-    model: type[Field | CodeTable | Series | Catalogue]
+    model: type[Field | CodeTable | Series | Catalogue | Synonym]
     document: Document
     origin: str  # the file, for messages
     merge: Merge | None = None  # stored and new document -> what to store; by default the new one
@@ -55,15 +57,11 @@ class Item:
 
     @property
     def _key(self) -> str:
-        return str(next(filter(None, map(self.document.get, ("pica3", "tag", "slug", "letter"))), "?"))
+        return str(next(filter(None, map(self.document.get, ("pica3", "tag", *_KEYS.values()))), "?"))
 
     def stored(self) -> Any:
-        if self.model is Series:
-            return Series.objects.filter(letter=scalar(self.document, "letter")).first()
-        if self.model is Catalogue:
-            return Catalogue.objects.filter(slug=scalar(self.document, "slug")).first()
-        if self.model is CodeTable:
-            return CodeTable.objects.filter(slug=scalar(self.document, "slug")).first()
+        if name := _KEYS.get(self.model):
+            return self.model._default_manager.filter(**{name: scalar(self.document, name)}).first()
         pica3, tag, counter = (scalar(self.document, name) for name in ("pica3", "tag", "counter"))
         return min(Field.objects.named(pica3, tag, counter), key=lambda row: row.tag != tag, default=None)
 
@@ -117,7 +115,7 @@ class Import:
         with transaction.atomic():
             if exists:
                 history.remember_untouched(_units_of(row))
-            units = _SAVERS[item.model](row, document)
+            units = _SAVERS.get(item.model, store.save_row)(row, document)
             if exists and (after := dump(row)) == before:
                 transaction.set_rollback(True)
                 return Change(item.title, Outcome.UNCHANGED, item.remarks)
@@ -164,8 +162,6 @@ class Import:
 _SAVERS: dict[type[models.Model], Callable[[Any, Document], list[models.Model]]] = {
     Field: store.save_field,
     CodeTable: store.save_code_table,
-    Series: store.save_row,
-    Catalogue: store.save_row,
 }
 
 

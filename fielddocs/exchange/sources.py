@@ -2,8 +2,6 @@
 
 import io
 import re
-import zipfile
-import zlib
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -11,6 +9,10 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
+from fielddocs.pica import archives, documents, formats
+from fielddocs.pica.errors import Unreadable
+from fielddocs.pica.limits import MEGABYTE, Allowance
+from fielddocs.wording import refusals
 from fielddocs.wording.system import cause_of
 
 from . import avram_import, bundled, folder, pages
@@ -18,7 +20,7 @@ from .decoding import decode
 from .errors import ExchangeError
 from .importing import Change, Import, Item
 
-LARGEST_ARCHIVE = 50_000_000  # unpacked
+LARGEST_ARCHIVE = 50 * MEGABYTE  # unpacked
 
 _SCHEMA = re.compile(r"""\A\s*\{|^["']?fields["']?\s*:""", re.MULTILINE)
 
@@ -42,7 +44,7 @@ class Sources:
                 raise ExchangeError(_("%(folder)s holds no files.") % {"folder": path})
             self.add_files(files)
 
-    def add_files(self, files: Mapping[str, bytes]) -> None:
+    def add_files(self, files: Mapping[str, bytes], depth: int = 0) -> None:
         if manifest := next((name for name in files if Path(name).name == folder.MANIFEST), None):
             if self.scope:
                 raise ExchangeError(_("An export folder brings its own record types; they cannot be limited."))
@@ -51,11 +53,11 @@ class Sources:
             self.has_export = True
             return
         for name, data in files.items():
-            if data.startswith(b"PK\x03\x04"):
-                self.add_files(_unzip(name, data))
-                continue
             try:
-                self._add_text(name, decode(data))
+                if depth < 2 and (members := _unpack(data)):
+                    self.add_files(members, depth + 1)
+                else:
+                    self._add_text(name, decode(data))
             except ExchangeError as error:
                 raise ExchangeError(f"{name}: {error}") from None
 
@@ -90,19 +92,23 @@ class Sources:
                 )
 
 
-def _unzip(name: str, data: bytes) -> dict[str, bytes]:
+def _unpack(data: bytes) -> dict[str, bytes]:
+    """Empty for a file that is not packed. Refuses what is known not to be text."""
     try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            members = [
-                member
-                for member in archive.infolist()
-                if not member.is_dir() and not re.search(r"(^|/)(\.|__MACOSX)", member.filename)
-            ]
-            if sum(member.file_size for member in members) > LARGEST_ARCHIVE:
-                raise ExchangeError(_("%(file)s unpacks to more than 50 MB.") % {"file": name})
-            files = {member.filename: archive.read(member) for member in members}
-    except (zipfile.BadZipFile, zlib.error, RuntimeError, EOFError, ValueError) as error:
-        raise ExchangeError(f"{name}: {error}") from None
-    if not files or any(content.startswith(b"PK\x03\x04") for content in files.values()):
-        raise ExchangeError(_("%(file)s is empty or holds another archive.") % {"file": name})
-    return files
+        members = archives.members(io.BytesIO(data), Allowance(LARGEST_ARCHIVE))
+        files = {member.name: b"".join(member.blocks) for member in members}
+        if files.get("") != data:
+            return {name or "–": content for name, content in files.items()}
+        formats.refuse_foreign(data)
+        formats.refuse_patch(data[:10_000].decode(errors="replace"))
+        if documents.is_package(data):
+            raise Unreadable("foreign", kind=documents.kind_of(io.BytesIO(data)))
+    except Unreadable as error:
+        if error.reason != "foreign":
+            raise ExchangeError(refusals.describe(error)) from None
+        text = _(
+            "This is a file of the kind “%(kind)s”, which cannot be imported. Save a handbook page as plain text "
+            "or HTML, and a schema as JSON or YAML."
+        )
+        raise ExchangeError(text % {"kind": refusals.kind_in_words(error.params["kind"])}) from None
+    return {}

@@ -6,6 +6,8 @@ from django.conf import settings
 from django.core.management.base import BaseCommand, CommandParser
 from django.utils import translation
 
+from portal import __version__
+
 if TYPE_CHECKING:
     from fielddocs.exchange.importing import Change
 
@@ -25,6 +27,9 @@ class HandbookCommand(BaseCommand):
         parser = super().create_parser(prog_name, subcommand, **kwargs)
         parser.add_argument("--lang", choices=dict(settings.LANGUAGES), default="de", help="language of messages")
         return parser
+
+    def get_version(self) -> str:
+        return f"Feldbuch {__version__}"
 
     def execute(self, *args: Any, **options: Any) -> Any:
         with translation.override(options["lang"]):

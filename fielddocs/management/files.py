@@ -9,9 +9,9 @@ from typing import BinaryIO
 
 from django.core.management.base import OutputWrapper
 
+from fielddocs.pica.archives import is_litter
 from fielddocs.pica.errors import Unreadable
 from fielddocs.reports.text import visible
-from fielddocs.wording.system import cause_of
 
 from .base import HandbookCommand
 
@@ -28,11 +28,13 @@ class FileCommand(HandbookCommand):
         if name == "-":
             yield sys.stdin.buffer
             return
+        if Path(name).is_dir():
+            raise Unreadable("no-files")
         with ExitStack() as stack:
             try:
                 file: BinaryIO = stack.enter_context(Path(name).open("rb"))
             except OSError as error:
-                raise Unreadable("cannot-open", cause=cause_of(error)) from None
+                raise Unreadable("cannot-open", cause=error) from None
             if sys.stderr.isatty() and (size := os.fstat(file.fileno()).st_size) > 1_000_000:
                 file = self._with_progress(stack, file, size, name)
             yield file
@@ -55,8 +57,17 @@ class FileCommand(HandbookCommand):
 
 
 def expand(names: list[str]) -> Iterator[str]:
-    """The shells of Windows leave wildcards to the program."""
+    """The shells of Windows leave wildcards to the program. A folder stands for the files in it."""
     for name in names:
         path = Path(name)
         is_pattern = "*" in path.name and "**" not in path.name and not path.exists()
-        yield from (sorted(map(str, path.parent.glob(path.name))) if is_pattern else None) or [name]
+        for match in (sorted(map(str, path.parent.glob(path.name))) if is_pattern else None) or [name]:
+            yield from (list(_files_in(match)) if match != "-" else None) or [match]
+
+
+def _files_in(folder: str) -> Iterator[str]:
+    unreadable: list[OSError] = []
+    for parent, folders, files in os.walk(folder, onerror=unreadable.append):
+        folders[:] = sorted(name for name in folders if not is_litter(name))
+        yield from (str(Path(parent, name)) for name in sorted(files) if not is_litter(name))
+    yield from (error.filename for error in unreadable if error.filename != folder)  # for `open` to refuse

@@ -23,6 +23,20 @@ class Migration(migrations.Migration):
                         verbose_name="this handbook describes its whole format",
                     ),
                 ),
+                (
+                    "marks",
+                    models.TextField(
+                        blank=True,
+                        help_text="One a line: a tag, a subfield and perhaps its value. Such a record is not checked in full.",
+                        validators=[
+                            django.core.validators.RegexValidator(
+                                "\\A(?:([012][0-9]{2}[A-Z@]) ?\\$([0-9A-Za-z]) ?([^\\n]*)(?:\\n+([012][0-9]{2}[A-Z@]) ?\\$([0-9A-Za-z]) ?([^\\n]*))*)\\Z",
+                                "Enter one a line, such as 007G $i or 007A $a HEB.",
+                            )
+                        ],
+                        verbose_name="marks of its records",
+                    ),
+                ),
             ],
             options={
                 "verbose_name": "catalogue",
@@ -61,6 +75,33 @@ class Migration(migrations.Migration):
                 "ordering": ["start", "id"],
             },
         ),
+        migrations.CreateModel(
+            name="Synonym",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                (
+                    "term",
+                    models.CharField(
+                        help_text="Such as Hochschulschrift, 95,P02 or 4000.",
+                        max_length=200,
+                        unique=True,
+                        verbose_name="the handbook’s word, or a field",
+                    ),
+                ),
+                (
+                    "words",
+                    models.TextField(
+                        help_text="Everyday words, abbreviations and English terms, separated by semicolons.",
+                        verbose_name="other words for it",
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name": "search word",
+                "verbose_name_plural": "search words",
+                "ordering": ["term"],
+            },
+        ),
         migrations.RemoveConstraint(
             model_name="code",
             name="code_source",
@@ -92,6 +133,11 @@ class Migration(migrations.Migration):
         migrations.RemoveConstraint(
             model_name="series",
             name="series_source",
+        ),
+        migrations.AddField(
+            model_name="code",
+            name="used_from",
+            field=models.DateField(blank=True, null=True, verbose_name="in use from"),
         ),
         migrations.AddField(
             model_name="codetable",
@@ -150,6 +196,15 @@ class Migration(migrations.Migration):
                     )
                 ],
                 verbose_name="further numbers and tags",
+            ),
+        ),
+        migrations.AddField(
+            model_name="fieldversion",
+            name="has_borrowed_tables",
+            field=models.BooleanField(
+                default=False,
+                help_text="For an old text without tables. They judge values, but are not shown as this version’s.",
+                verbose_name="its tables are a later version’s",
             ),
         ),
         migrations.AddField(
@@ -477,6 +532,16 @@ class Migration(migrations.Migration):
             name="version",
             field=models.ForeignKey(
                 on_delete=django.db.models.deletion.CASCADE, related_name="positions", to="fielddocs.fieldversion"
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="synonym",
+            constraint=models.CheckConstraint(condition=models.Q(("term", ""), _negated=True), name="synonym_has_term"),
+        ),
+        migrations.AddConstraint(
+            model_name="synonym",
+            constraint=models.CheckConstraint(
+                condition=models.Q(("words", ""), _negated=True), name="synonym_has_words"
             ),
         ),
         migrations.AddConstraint(

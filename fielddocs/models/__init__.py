@@ -4,6 +4,7 @@ from .catalogues import Catalogue
 from .codes import PSEUDO_ISSUES, Code, CodeTable, Procedure, Series
 from .fields import EditorialNote, Field, FieldVersion
 from .rules import IndexKey, Position, RecordTypeRule, Subfield
+from .synonyms import Synonym
 from .texts import Example, Link, Section
 
 __all__ = [
@@ -27,4 +28,5 @@ __all__ = [
     "Series",
     "Source",
     "Subfield",
+    "Synonym",
 ]

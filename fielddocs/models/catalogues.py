@@ -1,7 +1,9 @@
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
-from .base import Content, not_blank
+from fielddocs.checks.catalogues import MARK
+
+from .base import Content, not_blank, shaped_like
 
 
 class Catalogue(Content):
@@ -13,6 +15,13 @@ class Catalogue(Content):
         _("this handbook describes its whole format"),
         default=False,
         help_text=_("A field that the handbook lacks is then reported."),
+    )
+
+    marks = models.TextField(
+        _("marks of its records"),
+        blank=True,
+        validators=[shaped_like(rf"{MARK}(?:\n+{MARK})*", _("Enter one a line, such as 007G $i or 007A $a HEB."))],
+        help_text=_("One a line: a tag, a subfield and perhaps its value. Such a record is not checked in full."),
     )
 
     class Meta:

@@ -55,6 +55,7 @@ class Code(OrderedContent):
     part = models.CharField(_("part of the collection"), max_length=500, blank=True)
     period = models.CharField(_("period"), max_length=200, blank=True)
     legacy = models.BooleanField(_("only in legacy data"), default=False)
+    used_from = models.DateField(_("in use from"), null=True, blank=True)
     used_until = models.DateField(_("in use until"), null=True, blank=True)
     source = source_field()
     text = models.TextField(_("conditions and instructions"), blank=True, help_text="Markdown")

@@ -187,6 +187,11 @@ class FieldVersion(Content):
         default=False,
         help_text=_("For old or unsure sources: repetitions and record types give warnings, and nothing is required."),
     )
+    has_borrowed_tables = models.BooleanField(
+        _("its tables are a later version’s"),
+        default=False,
+        help_text=_("For an old text without tables. They judge values, but are not shown as this version’s."),
+    )
     system_written = models.BooleanField(_("written by the system alone"), default=False)
 
     class Meta:

@@ -12,6 +12,7 @@ from .catalogues import Catalogue
 from .codes import Code, CodeTable, Procedure, Series
 from .fields import VERSION_PARTS, EditorialNote, Field, FieldVersion
 from .rules import IndexKey, Position, RecordTypeRule, Subfield
+from .synonyms import Synonym
 from .texts import Example, Link, Section
 
 BUNDLED = "Mitgeliefertes Handbuch"
@@ -27,6 +28,7 @@ UNITS: dict[type[models.Model], tuple[str, ...]] = {
     Code: ("procedures",),
     Series: (),
     Catalogue: (),
+    Synonym: (),
 }
 
 

@@ -52,11 +52,34 @@ def server_error(request: HttpRequest) -> HttpResponse:
     return _plain_error(request, 500, "server-error", _("Something went wrong on the server. The cause is in its log."))
 
 
+def cut_off(request: HttpRequest) -> HttpResponse:
+    return _plain_error(request, 400, "truncated", _("The upload broke off before its end. Please send it again."))
+
+
+def disk_full(request: HttpRequest) -> HttpResponse:
+    detail = _("The server’s disk is full, so nothing was saved or checked. Please tell its operator.")
+    return _plain_error(request, 507, "disk-full", detail)
+
+
+def database_unavailable(request: HttpRequest) -> HttpResponse:
+    detail = _("The database does not answer, so nothing was saved or checked. Please try again later.")
+    return _plain_error(request, 503, "database-unavailable", detail)
+
+
+def typed_input(request: HttpRequest) -> dict[str, str]:
+    """What was sent from a form, to be shown where it could not be saved."""
+    hidden = ("csrfmiddlewaretoken", "seen", "_FORMS", "-id", "_save", "_continue")
+    sent = vars(request).get("_post", {})  # only if it has been read: that may be what failed
+    return {name: text for name, text in sent.items() if text and not name.endswith(hidden) and "password" not in name}
+
+
 def _plain_error(request: HttpRequest, status: int, code: str, detail: str) -> HttpResponse:
     """Needs neither the database nor a sound request."""
     if _is_api(request):
         return _json(status, code, detail)
-    return HttpResponse(render_to_string("error.html", {"detail": detail}), status=status)
+    return HttpResponse(
+        render_to_string("error.html", {"detail": detail, "typed": typed_input(request)}), status=status
+    )
 
 
 def _is_api(request: HttpRequest) -> bool:

@@ -94,6 +94,7 @@ class UploadForm(FormWithField):
     column = forms.CharField(label=_("Column (optional)"), required=False, max_length=200)
     sheet = forms.CharField(label=_("Sheet (optional)"), required=False, max_length=200)
     with_infos = forms.BooleanField(label=_("Report notes too"), required=False)
+    any_catalogue = forms.BooleanField(label=_("Check other catalogues’ records in full"), required=False)
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, auto_id="upload_%s", **kwargs)

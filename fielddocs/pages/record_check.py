@@ -80,7 +80,7 @@ def _check_pasted(request: HttpRequest, form: PasteForm) -> dict[str, Any]:
 def _check_uploaded(request: HttpRequest, form: UploadForm) -> dict[str, Any]:
     given = form.cleaned_data
     options = Options(
-        Reporting("info" if given["with_infos"] else "warning"),
+        Reporting("info" if given["with_infos"] else "warning", any_catalogue=given["any_catalogue"]),
         field=given["field"],
         column=given["column"] or None,
         sheet=given["sheet"] or None,
@@ -109,6 +109,7 @@ def _run(request: HttpRequest, file: IO[bytes], options: Options) -> dict[str, A
     embedded = base64.b64encode(csv).decode() if first and len(csv) <= _LARGEST_EMBEDDED_CSV else ""
     return _summary(report) | {
         "findings": first,
+        "has_members": report.has_members,
         "is_shortened": report.totals.rules.total() > len(first),
         "csv": embedded,
         "records": _explained(report),

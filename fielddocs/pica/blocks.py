@@ -1,29 +1,40 @@
-"""A file as a stream of blocks of bytes, unpacked if it is gzipped."""
+"""A file as a stream of blocks of bytes, decompressed if it is gzip, bzip2 or xz."""
 
+import bz2
 import gzip
 import io
+import lzma
+import re
 import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import chain
 from typing import Any, Protocol
 
 from .errors import Unreadable
-from .limits import MEGABYTE
+from .limits import Allowance
 
 BLOCK_SIZE = 1 << 18
 
-_GZIP = b"\x1f\x8b"
+_Opener = Callable[[Any], io.BufferedIOBase]
+_COMPRESSIONS: dict[str, tuple[re.Pattern[bytes], _Opener]] = {
+    "gzip": (re.compile(b"\x1f\x8b"), lambda file: gzip.GzipFile(fileobj=file)),
+    "bzip2": (re.compile(b"BZh[1-9](?:1AY&SY|\x17rE8P\x90)"), bz2.BZ2File),
+    "xz": (re.compile(b"\xfd7zXZ"), lzma.LZMAFile),
+}
 
 
 class Stream(Protocol):
     def read(self, size: int, /) -> bytes: ...
 
 
-def read_blocks(stream: Stream, unpacked_limit: int | None = None) -> Iterator[bytes]:
-    head, blocks = peek(_blocks(stream))
+def read_blocks(stream: Stream, unpacked_limit: int | Allowance | None = None) -> Iterator[bytes]:
+    allowance = Allowance.of(unpacked_limit)
+    head, blocks = peek(raw_blocks(stream))
     for _ in range(2):  # a download of a .gz file is sometimes packed once more on its way
-        if head.startswith(_GZIP):
-            head, blocks = peek(_gunzip(blocks, unpacked_limit))
+        for name, (signature, opener) in _COMPRESSIONS.items():
+            if signature.match(head):
+                head, blocks = peek(allowance.metered(_decompress(name, opener, blocks)))
+                break
     return blocks
 
 
@@ -50,24 +61,20 @@ class BlockReader(io.RawIOBase):
         return size
 
 
-def _blocks(stream: Stream) -> Iterator[bytes]:
+def raw_blocks(stream: Stream) -> Iterator[bytes]:
     try:
         while block := stream.read(BLOCK_SIZE):
             yield block
     except OSError as error:
-        raise Unreadable("cannot-open", cause=error.strerror or str(error)) from None
+        raise Unreadable("cannot-open", cause=error) from None
 
 
-def _gunzip(blocks: Iterator[bytes], limit: int | None) -> Iterator[bytes]:
-    size = 0
+def _decompress(name: str, opener: _Opener, blocks: Iterator[bytes]) -> Iterator[bytes]:
     try:
-        with gzip.open(io.BufferedReader(BlockReader(blocks))) as file:
+        with opener(io.BufferedReader(BlockReader(blocks))) as file:
             while block := file.read(BLOCK_SIZE):
-                size += len(block)
-                if limit and size > limit:
-                    raise Unreadable("too-large-unpacked", limit=limit // MEGABYTE)
                 yield block
     except EOFError:
         raise Unreadable("truncated") from None
-    except (gzip.BadGzipFile, zlib.error) as error:
-        raise Unreadable("bad-gzip", cause=str(error)) from None
+    except (OSError, zlib.error, lzma.LZMAError, MemoryError):  # xz may ask for a dictionary of 4 GB
+        raise Unreadable("bad-gzip" if name == "gzip" else "bad-archive", kind=name) from None

@@ -1,5 +1,6 @@
 """Recognises a serialisation by its content, and says what a foreign file is."""
 
+import codecs
 import html
 import re
 from enum import StrEnum
@@ -15,6 +16,7 @@ class Format(StrEnum):
     BINARY = "binary"
     IMPORT = "import"
     PLAIN = "plain"
+    PRINT = "print"  # plain with a space around each subfield code, as `pica print` writes it
     JSON = "json"
     XML = "xml"  # PICA XML, PicaPlus-xml and MARCXML
     WINIBW = "winibw"
@@ -23,13 +25,12 @@ class Format(StrEnum):
 
 
 ZIP = b"PK\x03\x04"
+OLE = b"\xd0\xcf\x11\xe0"
 
 _SIGNATURES = {
     b"%PDF-": "PDF",
-    b"\xd0\xcf\x11\xe0": "Office 97–2003 (xls, doc)",
     b"{\\rtf": "RTF",
-    b"BZh91AY": "bzip2",
-    b"\xfd7zXZ": "xz",
+    b"Rar!\x1a\x07": "RAR",
     b"7z\xbc\xaf": "7-Zip",
     b"\x28\xb5\x2f\xfd": "Zstandard",
     b"\x89PNG": "PNG",
@@ -37,7 +38,8 @@ _SIGNATURES = {
     b"SQLite format": "SQLite",
 }
 _SAMPLE_SIZE = 1 << 16
-_MARC_LEADER = re.compile(rb"\s*[0-9]{5}[a-z ]{2}[ -~]{3}22[0-9]{5}[ -~]{7}[0-9]{12}")
+# Leaders are often sloppy, so the directory after it decides.
+_MARC_LEADER = re.compile(rb"(?:\xef\xbb\xbf)?\s*[0-9 #]{5}[a-zA-Z #]{2}[\0 -~]{17}0[0-9]{11}")
 _WEB_PAGE = re.compile(r"<!doctype\s+html|<(?:html|head|body)[\s>]", re.IGNORECASE)
 _TITLE = re.compile(r"<(?:title|h1)[^>]{0,200}>([^<]{0,200})", re.IGNORECASE)
 _JSON = re.compile(r'\[\s*[\[\]{"]|\{\s*["}]')
@@ -48,14 +50,57 @@ _PLAIN_LINE = re.compile(rf"{_HEAD}[ \t\u00a0]+\$")
 _WINIBW_LINE = re.compile(rf"{_HEAD}[ \t\u00a0]+ƒ")
 
 
+_SPACED_LINE = re.compile(rf"{_HEAD} \$[0-9A-Za-z](?: |$)")
+_PATCH_FIELD = re.compile(
+    rf'^[-+] {_HEAD} [$ƒ]|(?:^|[\x1d\x1e]){_HEAD}[-+]\x1f|\[\s*"{TAG}",(?:[^][",]*,|\s*"/?[0-9]*",)'
+    r'(?:\s*"[0-9A-Za-z]",\s*"(?:[^"\\]|\\.)*+",)+\s*"[-+]"\s*\]',
+    re.MULTILINE,
+)
+# A line that might be a damaged field is no prose.
+_PROSE = re.compile(r"(?![0-9]{3,4}[A-Z@]?[ \t/]|[<\[{]|E[0-9*])[^\0\x1d-\x1f$ƒ]*")
+_RECORD_OPENER = re.compile(r"'?\x1d|SET:")
+_LONGEST_PREAMBLE = 30
+
+
+def is_tar(raw_head: bytes) -> bool:
+    """By the checksum of its first header, since the oldest tar has no signature."""
+    checksum = re.fullmatch(rb" *([0-7]{3,7})[ \0]*", raw_head[148:156])
+    return bool(checksum and int(checksum[1], 8) == sum(raw_head[:148]) + sum(b" " * 8) + sum(raw_head[156:512]))
+
+
 def is_marc(raw_head: bytes) -> bool:
     return _MARC_LEADER.match(raw_head) is not None
 
 
 def refuse_foreign(raw_head: bytes) -> None:
+    start = raw_head[:1000].removeprefix(codecs.BOM_UTF8).lstrip()
     for signature, kind in _SIGNATURES.items():
-        if raw_head.startswith(signature):
+        if start.startswith(signature):
             raise Unreadable("foreign", kind=kind)
+    if is_tar(raw_head):
+        raise Unreadable("foreign", kind="tar")
+
+
+def refuse_patch(text: str) -> None:
+    """A stray dash before one field of many is that field's damage."""
+    annotated = len(_PATCH_FIELD.findall(text))
+    if annotated and annotated * 10 >= len(re.findall(rf"\b{TAG}[-+/ \"]", text)):
+        raise Unreadable("foreign", kind="PICA Patch")
+
+
+def split_preamble(head: bytes) -> tuple[list[str], bytes]:
+    """Lines of prose that stand apart before the first record, and the text with empty lines in their place."""
+    *lines, rest = head.split(b"\n", _LONGEST_PREAMBLE)
+    texts = [line[:1000].decode(errors="replace").strip(BLANKS) for line in lines] + [
+        rest[:1000].decode(errors="replace")
+    ]
+    is_prose = (
+        _PROSE.fullmatch(text) and not (winibw.HEADER.match(text) or winibw.FURNITURE.match(text)) for text in texts
+    )
+    first = next((number for number, prose in enumerate(is_prose) if not prose), 0)
+    if not any(texts[:first]) or (texts[first - 1] and not _RECORD_OPENER.match(texts[first])):
+        return [], head
+    return [text[:200] for text in texts[:first] if text], b"\n".join([*[b""] * first, *lines[first:], rest])
 
 
 def detect(head: bytes) -> Format | None:
@@ -68,6 +113,7 @@ def detect(head: bytes) -> Format | None:
             title = _TITLE.search(text)
             raise Unreadable("web-page", title=" ".join(html.unescape(title[1]).split()) if title else "–")
         return Format.XML
+    refuse_patch(text)
     if _JSON.match(text):
         return Format.JSON
     lines = [bare for line in text.split("\n") if (bare := line.lstrip(BLANKS))]
@@ -86,7 +132,11 @@ def detect(head: bytes) -> Format | None:
     # Prose has a line that starts with a year now and then; a PICA+ field is hardly an accident.
     if not votes[winner] or votes[winner] < len(content) * (0.5 if winner is Format.PICA3 else 0.2):
         return None
-    return Format.WINIBW if len(content) < len(lines) else winner
+    if len(content) < len(lines):
+        return Format.WINIBW
+    # A space before one value is that value's fault.
+    is_spaced = 1 < votes[Format.PLAIN] == sum(1 for line in lines if _SPACED_LINE.match(line))
+    return Format.PRINT if is_spaced else winner
 
 
 def _by_separators(head: bytes, text: str, field_count: int) -> Format:

@@ -1,4 +1,6 @@
-"""What one record may cost, so that no input can exhaust the memory."""
+"""What a record or a packed file may cost, so that no input can exhaust the memory."""
+
+from collections.abc import Iterable, Iterator
 
 from .errors import Unreadable
 
@@ -15,3 +17,27 @@ def check_size(size: int) -> None:
 def check_pieces(count: int) -> None:
     if count > MOST_PIECES:
         raise Unreadable("too-many-pieces", limit=MOST_PIECES)
+
+
+class Allowance:
+    """How much an input may unpack to, with all its members and layers together."""
+
+    def __init__(self, limit: int | None = None) -> None:
+        self.limit, self.spent = limit, 0
+
+    @classmethod
+    def of(cls, limit: "int | Allowance | None") -> "Allowance":
+        return limit if isinstance(limit, Allowance) else cls(limit)
+
+    def check(self, size: int) -> None:
+        if self.limit and self.spent + size > self.limit:
+            raise Unreadable("too-large-unpacked", limit=self.limit // MEGABYTE)
+
+    def spend(self, size: int) -> None:
+        self.spent += size
+        self.check(0)
+
+    def metered(self, blocks: Iterable[bytes]) -> Iterator[bytes]:
+        for block in blocks:
+            self.spend(len(block))
+            yield block

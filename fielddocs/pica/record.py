@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 from enum import StrEnum
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 TAG = r"[012][0-9]{2}[A-Z@]"
 OCCURRENCE = r"[0-9]{2,3}"
@@ -12,6 +12,7 @@ TYPE_TAG = "002@"  # 0500
 IDN_TAG = "003@"  # 0100
 ND_NUMBER_TAG = "006T"  # 2100
 ISSUE_NUMBER_TAG = "006U"  # 2105
+ZDB_ID_TAG = "006Z"  # 2110
 STATUS_TAG = "009@"  # 0599
 CODES_TAG = "017A"  # 0600
 COPY_TAG = "208@"  # 7001 to 7099: opens a copy
@@ -55,6 +56,22 @@ class Damage:
     tag: str | None = None
 
 
+class Notice(NamedTuple):
+    """What an envelope says among its records."""
+
+    kind: str  # the id of the rule that reports it
+    params: dict[str, Any]
+    replaces_record: bool = False
+
+
+class Reference(NamedTuple):
+    """A number that a MARC record gives beside its own, with the tag of the field that judges such numbers."""
+
+    tag: str
+    value: str
+    line: int
+
+
 class TypedLine(NamedTuple):
     number: str
     content: str
@@ -68,6 +85,13 @@ class Record:
     origin: Origin = Origin.PICA_PLUS
     is_title: bool = True  # False if the serialisation itself says so: MARC holdings, OAI deletions
     typed: dict[int, TypedLine] = field(default_factory=dict)  # what was written in PICA3, by position in `fields`
+    references: tuple[Reference, ...] = ()
+    control_number: str | None = None  # of a MARC record that does not say whose number it is
+    notice: Notice | None = None  # if so, it has no fields
+
+    @property
+    def idn(self) -> str | None:
+        return self.first(IDN_TAG, "0") or self.control_number
 
     def has(self, tag: str) -> bool:
         return any(found_tag == tag for found_tag, _, _ in self.fields)

@@ -5,12 +5,12 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from fielddocs.checks.converting import to_line
-from fielddocs.checks.records import is_title
+from fielddocs.checks.records import RecordChecker, is_title
 from fielddocs.checks.results import RecordFinding
 from fielddocs.checks.rulebook import FieldRule, SubfieldRule
 from fielddocs.checks.schemes import SCHEMES
 from fielddocs.pica.notation import join_plain
-from fielddocs.pica.record import IDN_TAG, Record, Subfields
+from fielddocs.pica.record import Record, Subfields
 from fielddocs.snapshot import Snapshot
 from fielddocs.wording.results import ResultWriter
 
@@ -18,7 +18,8 @@ Entry = dict[str, Any]
 
 
 class Explainer:
-    def __init__(self, handbook: Snapshot) -> None:
+    def __init__(self, handbook: Snapshot, checker: RecordChecker) -> None:
+        self._checker = checker
         self._handbook, self._context, self._writer = handbook, handbook.context(), ResultWriter(handbook)
 
     def record(self, record: Record, findings: list[RecordFinding]) -> Entry:
@@ -27,11 +28,13 @@ class Explainer:
         for found in findings:
             entry = {"line": found.line, **self._writer.record_finding(found)}
             by_position.setdefault(found.position, []).append(entry)
-        is_described = is_title(record)
+        is_foreign = is_title(record) and bool(self._checker.foreign_catalogue(record))
+        is_described = is_title(record) and not is_foreign
         return {
-            "idn": record.first(IDN_TAG, "0"),
+            "idn": record.idn,
             "line": record.line,
-            "skipped": not is_described,
+            "skipped": not is_title(record),
+            "foreign": is_foreign,
             "findings": by_position.get(None, []),
             "fields": [
                 self._field(record, position, is_described) | {"findings": by_position.get(position, [])}

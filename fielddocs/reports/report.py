@@ -1,6 +1,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import AbstractContextManager
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -9,13 +10,17 @@ from fielddocs.checks.context import Context
 from fielddocs.checks.files import check_file
 from fielddocs.checks.lists import ListChecker
 from fielddocs.checks.records import RecordChecker
-from fielddocs.checks.results import RecordFinding
+from fielddocs.checks.results import Finding, RecordFinding
 from fielddocs.checks.rulebook import FieldRule
+from fielddocs.checks.rules import Rule
 from fielddocs.checks.summary import Reporting, Summary
-from fielddocs.pica.blocks import Stream
+from fielddocs.pica import archives
+from fielddocs.pica.archives import Member
+from fielddocs.pica.blocks import BlockReader, Stream
 from fielddocs.pica.errors import Unreadable
 from fielddocs.pica.formats import Format
-from fielddocs.pica.reading import open_records
+from fielddocs.pica.limits import Allowance
+from fielddocs.pica.reading import recognise
 from fielddocs.pica.record import Record
 from fielddocs.snapshot import Snapshot
 from fielddocs.wording import refusals
@@ -29,6 +34,8 @@ CheckedRecord = tuple[Record, list[RecordFinding]]
 
 MOST_EXPLAINED_RECORDS = 100
 MOST_EXPLAINED_SUBFIELDS = 100_000
+
+_FINAL = ("too-large-unpacked", "too-many-findings", "too-many-records")  # they hold for the further members too
 
 
 class ContradictoryOptions(ValueError):
@@ -64,8 +71,12 @@ class _KeepingChecker(RecordChecker):
 
     def check(self, record: Record, summary: Summary) -> list[RecordFinding]:
         findings = super().check(record, summary)
+        if record.notice and not record.notice.replaces_record:
+            if self._kept:
+                self._kept[-1][1].extend(findings)
+            return findings
         self._room -= sum(len(subfields) or 1 for _tag, subfields, _line in record.fields)
-        if self._room >= 0 and summary.records <= MOST_EXPLAINED_RECORDS:
+        if self._room >= 0 and len(self._kept) < MOST_EXPLAINED_RECORDS:
             self._kept.append((record, findings))
         elif self._refuses_more:
             raise Unreadable("too-many-records", limit=MOST_EXPLAINED_RECORDS, subfields=MOST_EXPLAINED_SUBFIELDS)
@@ -81,42 +92,81 @@ class Report:
         self.formats: list[str] = []
         self.refusals: list[Entry] = []
         self.kept: list[CheckedRecord] = []
-        self._handbook, self._writer = handbook, ResultWriter(handbook)
+        self.has_members = False
+        self._handbook, self._context, self._writer = handbook, handbook.context(), ResultWriter(handbook)
+        self._first_foreign: tuple[str, int, int] | None = None
+        self._count = 0
 
     def __iter__(self) -> Iterator[Entry]:
-        limit = self.options.most_findings
         for name, open_source in self.sources:
-            summary = Summary()
+            allowance = Allowance(self.options.unpacked_limit)
             try:
                 with open_source() as stream:
-                    for count, found in enumerate(self._check(stream, summary)):
-                        if count == limit:
-                            raise Unreadable("too-many-findings", limit=limit)
-                        yield self._describe(found, name)
+                    for member in archives.members(stream, allowance):
+                        self.has_members |= bool(member.name)
+                        yield from self._check_member("/".join(filter(None, [name, member.name])), member, allowance)
+                        if self.refusals and self.refusals[-1]["code"] in _FINAL:
+                            break
             except Unreadable as error:
-                self.refusals.append({"file": name, "code": error.reason, "detail": refusals.describe(error)})
-            self.totals.add(summary)
+                self._refuse(name, error)
+        if self._first_foreign:
+            yield from self._say_foreign(*self._first_foreign)
 
-    def _check(self, stream: Stream, summary: Summary) -> Iterator[RecordFinding]:
-        options, context = self.options, self._handbook.context()
+    @property
+    def names_files(self) -> bool:
+        """Known from the first finding on."""
+        return len(self.sources) > 1 or self.has_members
+
+    def _check_member(self, name: str, member: Member, allowance: Allowance) -> Iterator[Entry]:
+        summary = Summary()
+        try:
+            for found in self._check(member.blocks, summary, allowance):
+                if self._count == self.options.most_findings:
+                    raise Unreadable("too-many-findings", limit=self._count)
+                self._count += 1
+                yield self._describe(found, name)
+        except Unreadable as error:
+            self._refuse(name, error)
+        if summary.first_foreign and not self._first_foreign:
+            self._first_foreign = name, *summary.first_foreign
+        self.totals.add(summary)
+
+    def _refuse(self, name: str, error: Unreadable) -> None:
+        self.refusals.append({"file": name, "code": error.reason, "detail": refusals.describe(error)})
+
+    def _say_foreign(self, name: str, number: int, line: int) -> Iterator[Entry]:
+        """Once, however many files and records it holds for."""
+        foreign = self.totals.foreign
+        if Rule.FOREIGN_CATALOGUE.id in self.options.reporting.rule_ids:
+            finding = Finding(Rule.FOREIGN_CATALOGUE, catalogues=tuple(sorted(foreign)), count=foreign.total())
+            found = RecordFinding(finding, line, record=number)
+            self.totals.count([found])
+            if kept := next((kept for kept in self.kept if kept[0].line == line), None):
+                kept[1].append(found)
+            yield self._describe(found, name)
+
+    def _check(self, blocks: Iterator[bytes], summary: Summary, allowance: Allowance) -> Iterator[RecordFinding]:
+        options = self.options
         if options.field:
             lists = ListChecker(
-                options.field, context, options.reporting, options.column, options.sheet, options.delimiter
+                options.field, self._context, options.reporting, options.column, options.sheet, options.delimiter
             )
             self.formats.append("list")
-            return lists.check(stream, summary, options.unpacked_limit)
-        source = open_records(stream, options.input_format, options.unpacked_limit)
+            return lists.check(BlockReader(blocks), summary, allowance)
+        source = recognise(blocks, options.input_format)
         self.formats.append(source.format.value)
-        checker = (
-            _KeepingChecker(context, options, self.kept)
-            if options.explain
-            else RecordChecker(context, options.reporting)
-        )
-        return check_file(source, checker, summary, options.jobs)
+        summary.title_rows += source.preamble
+        return check_file(source, self._checker, summary, options.jobs)
+
+    @cached_property
+    def _checker(self) -> RecordChecker:
+        if self.options.explain:
+            return _KeepingChecker(self._context, self.options, self.kept)
+        return RecordChecker(self._context, self.options.reporting)
 
     def explanation(self) -> list[Entry]:
         """Empty if the records were too many."""
-        explainer = Explainer(self._handbook)
+        explainer = Explainer(self._handbook, self._checker)
         return [explainer.record(*kept) for kept in self.kept] if len(self.kept) == self.totals.records else []
 
     def _describe(self, found: RecordFinding, name: str) -> Entry:
@@ -139,6 +189,7 @@ class Report:
         return {
             "records": totals.records,
             "skipped": totals.skipped,
+            "foreign": totals.foreign.total(),
             "errors": totals.total("error"),
             "warnings": totals.total("warning"),
             "infos": totals.total("info"),

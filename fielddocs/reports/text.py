@@ -26,10 +26,12 @@ def write(report: Report) -> Iterator[str]:
     place = _("line %(line)s") if report.options.field else _("line %(line)s, record %(record)s")
     suggestion = _("Suggestion: %(suggestion)s")
     for entry in report:
-        where = place % entry + (f", IDN {entry['idn']}" if entry["idn"] and not report.options.field else "")
+        where = (place if entry["record"] else _("line %(line)s")) % entry + (
+            f", IDN {entry['idn']}" if entry["idn"] and not report.options.field else ""
+        )
         subject = [entry["field"] or entry["tag"], "" if entry["value"] is None else f"»{entry['value'][:200]}«"]
         lines = [
-            f"{entry['file']}, {where}" if len(report.sources) > 1 else where,
+            f"{entry['file']}, {where}" if report.names_files else where,
             " ".join(filter(None, [f"  {levels[entry['level']]}:", *subject, f"[{entry['rule']}]"])),
             f"  {entry['message']}",
         ]
@@ -62,6 +64,8 @@ def remarks(summary: Entry) -> Iterator[str]:
     yield from _coverage(summary)
     if summary["skipped"]:
         yield _("Skipped, since they are no title records: %(skipped)s.") % summary
+    if summary["foreign"]:
+        yield _("From other catalogues, and so checked only for syntax and number: %(foreign)s.") % summary
     if summary["without_type"]:
         yield (_("Without a record type (0500), and so without the rules on types: %(without_type)s.") % summary)
     if summary["ignored_rules"]:
@@ -78,7 +82,7 @@ def _coverage(summary: Entry) -> Iterator[str]:
         yield _("No content was checked: the input has no field of a title record that the handbook describes.")
     elif "list" in summary["formats"]:
         yield _("Checked as values of field %(field)s.") % {"field": ", ".join(summary["checked_fields"])}
-    elif summary["marc_records"] < summary["records"] - summary["skipped"]:
+    elif summary["marc_records"] < summary["records"] - summary["skipped"] - summary["foreign"]:
         share = number_format(checked * 1000 // (checked + unchecked) / 10 if unchecked else 100)  # never rounded up
         counts = {"share": share, "checked": checked, "all": checked + unchecked}
         yield _("Fields checked: %(checked)s of %(all)s (%(share)s %%).") % counts

@@ -5,6 +5,7 @@ import io
 import json
 import re
 from collections.abc import Callable, Iterable, Iterator
+from itertools import chain, islice
 from typing import Any, NamedTuple
 
 from django.utils.translation import gettext as _
@@ -36,7 +37,8 @@ def write_dvrf(report: Report) -> Iterator[str]:
 
 
 def _dvrf_error(entry: Entry) -> Entry:
-    places = {"file": entry.get("file"), "line": entry["line"], "offset": entry["record"], "id": entry["idn"]}
+    offset = entry["record"] and str(entry["record"] - 1)  # it counts from zero, unlike the lines
+    places = {"file": entry.get("file"), "line": entry["line"], "offset": offset, "id": entry["idn"]}
     return {
         "message": entry["message"],
         "types": [entry["rule"]],
@@ -66,10 +68,12 @@ def write_csv(report: Report, entries: Iterable[Entry] | None = None) -> Iterato
         "suggestion": _("Suggestion"),
         "url": _("Handbook"),
     }
-    if len(report.sources) == 1:
+    rows = iter(report if entries is None else entries)
+    first = list(islice(rows, 1))
+    if not report.names_files:
         del columns["file"]
     yield "\ufeff" + _csv_row(columns.values())
-    for entry in report if entries is None else entries:
+    for entry in chain(first, rows):
         yield _csv_row(entry[name] for name in columns)
     for refusal in report.refusals:
         row = {"file": refusal["file"], "level": "error", "rule": refusal["code"], "message": refusal["detail"]}

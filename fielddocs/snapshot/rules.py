@@ -1,8 +1,9 @@
 """Turns model rows into the plain data of the Rulebook."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 
 from fielddocs.checks import record_types
+from fielddocs.checks.catalogues import CatalogueMark
 from fielddocs.checks.rulebook import (
     CodeList,
     CodeRule,
@@ -13,8 +14,9 @@ from fielddocs.checks.rulebook import (
     TypeRule,
     Usage,
 )
-from fielddocs.models import Code, CodeTable, FieldVersion, Series, Subfield
+from fielddocs.models import Catalogue, Code, CodeTable, FieldVersion, Series, Subfield
 from fielddocs.models.loading import children
+from fielddocs.pica.record import TYPE_TAG
 
 
 def field_rule(version: FieldVersion, code_lists: Mapping[int, CodeList]) -> FieldRule:
@@ -109,3 +111,19 @@ def series_rule(series: Series) -> SeriesRule:
         former_issues_per_year=series.former_issues_per_year,
         former_issues_until=series.former_issues_until,
     )
+
+
+def foreign_marks(catalogues: Iterable[Catalogue], versions: list[FieldVersion]) -> Iterator[CatalogueMark]:
+    for catalogue in catalogues:
+        marks = [mark for line in catalogue.marks.split("\n") if (mark := CatalogueMark.parse(catalogue.name, line))]
+        if marks and not catalogue.is_described and not _has_schema_of(catalogue, marks[0], versions):
+            yield from marks
+
+
+def _has_schema_of(catalogue: Catalogue, mark: CatalogueMark, versions: list[FieldVersion]) -> bool:
+    """Whether the schema that defines the record type names the catalogue, or has the subfield that marks it."""
+    imported = {version.field.tag: version for version in versions if version.wording == FieldVersion.Wording.SCHEMA}
+    if TYPE_TAG not in imported:
+        return False
+    subfields = children(imported[mark.tag], "subfields") if mark.tag in imported and not mark.value else ()
+    return catalogue.slug in imported[TYPE_TAG].source.casefold() or any(row.code == mark.code for row in subfields)

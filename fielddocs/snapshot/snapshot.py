@@ -11,7 +11,18 @@ from fielddocs.checks.context import Context
 from fielddocs.checks.results import Result
 from fielddocs.checks.rulebook import FieldRule, Rulebook, skeleton
 from fielddocs.checks.values import check_value
-from fielddocs.models import PSEUDO_ISSUES, Catalogue, Code, CodeTable, Edition, Example, Field, FieldVersion, Series
+from fielddocs.models import (
+    PSEUDO_ISSUES,
+    Catalogue,
+    Code,
+    CodeTable,
+    Edition,
+    Example,
+    Field,
+    FieldVersion,
+    Series,
+    Synonym,
+)
 from fielddocs.models.fields import VERSION_PARTS
 from fielddocs.models.loading import attach, children, point
 
@@ -30,12 +41,13 @@ class Snapshot:
         tables: list[CodeTable],
         series: list[Series],
         catalogues: Sequence[Catalogue] = (),
+        synonyms: Sequence[Synonym] = (),
     ) -> None:
         self.stamp = stamp
         # Sorted here, since the databases' collations differ. Fields without a number come last.
         self.fields = sorted((field for field in fields if field.current), key=lambda f: (not f.pica3, f.key))
         self.tables = {table.pk: table for table in tables}
-        self.series = series
+        self.series, self.synonyms = series, synonyms
         self._time_zone = timezone.get_default_timezone()
         self._code_lists = {table.pk: rules.code_list(table) for table in tables}
         self._rules = {version.pk: self.build_rule(version) for field in self.fields for version in field.history}
@@ -44,6 +56,7 @@ class Snapshot:
             (tuple(self._rules[v.pk] for v in field.history if not v.describes_id) for field in self.fields),
             map(rules.series_rule, series),
             is_complete=any(catalogue.is_described for catalogue in catalogues),
+            foreign_marks=rules.foreign_marks(catalogues, self.current_versions),
         )
         self._derived: dict[Callable[..., Any], Any] = {}
         self._deriving = threading.RLock()
@@ -114,9 +127,10 @@ def load() -> Snapshot:
         stamp = Edition.current_stamp()
         fields, tables = _load_content()
         series, catalogues = list(Series.objects.all()), list(Catalogue.objects.all())
+        synonyms = list(Synonym.objects.all())
         # An edit between these queries would leave half of it in the snapshot.
         if Edition.current_stamp() == stamp:
-            return Snapshot(stamp, fields, tables, series, catalogues)
+            return Snapshot(stamp, fields, tables, series, catalogues, synonyms)
 
 
 def _load_content() -> tuple[list[Field], list[CodeTable]]:

@@ -27,6 +27,30 @@ TEXTS: dict[Rule, tuple[Promise, Promise]] = {
         _("Rows inside a quotation"),
         _("A quotation mark joins {count} lines that look like rows. Only one of their values was checked."),
     ),
+    Rule.FORMULA_WITHOUT_RESULT: (
+        _("Formula without a result"),
+        _("The file holds no result of this cell’s formula, so it was not checked. Open the file and save it again."),
+    ),
+    Rule.SHEET_HIDDEN: (_("Hidden sheet"), _("Hidden sheets were not checked: {sheets}. Name one to have it checked.")),
+    Rule.FOREIGN_CATALOGUE: (
+        _("Records of another catalogue"),
+        _(
+            "Records of another catalogue ({catalogues}): {count}. It uses the same tags for other things, "
+            "so only their syntax and their number were checked."
+        ),
+    ),
+    Rule.SERVICE_DIAGNOSTIC: (
+        _("Message of an SRU or OAI service"),
+        _("Beside the records the service reports: “{text}”"),
+    ),
+    Rule.PART_OF_RESULT: (
+        _("Only a part of the hits"),
+        _("The file holds only {count} of {total} hits. The others were not checked."),
+    ),
+    Rule.RESULT_CONTINUES: (
+        _("Only one page of the hits"),
+        _("The file holds one page of the hits, with {count} of them. The further pages were not checked."),
+    ),
     Rule.FIELD_MISSING: (_("Required field missing"), _("Field {field} is required here but missing.")),
     Rule.FIELD_REPEATED: (_("Field repeated"), _("Field {field} is not repeatable.")),
     Rule.SUBFIELD_UNKNOWN: (_("Unknown subfield"), _("This field has no subfield ${code}. It has: {known}.")),

@@ -12,6 +12,7 @@ CAUSES = {
     Cause.MARK_MISSING: _("{name} was written, but a mark seems to be missing in it. Check its subfields."),
     Cause.CHARACTER: _("{name} was left out: it holds a character that this notation cannot."),
     Cause.NO_TITLE: _("The record was left out: it is no title record."),
+    Cause.FOREIGN: _("The record was left out: it is from another catalogue ({name}), which has its own PICA3."),
     Cause.READS_DIFFERENTLY: _("{name} was written, but in PICA3 it is ambiguous and reads back differently."),
 }
 

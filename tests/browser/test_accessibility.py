@@ -51,10 +51,12 @@ def test_the_editors_pages(editing):
     assert found == []
 
 
-def test_no_page_is_wider_than_a_phone(open_page, server):
-    page, too_wide = open_page(server, viewport={"width": 360, "height": 740}), []
+@pytest.mark.parametrize("font", ["'DejaVu Sans'", "monospace; letter-spacing: 0.12em"])
+def test_no_page_is_wider_than_a_phone(open_page, server, font):
+    page, too_wide = open_page(server, viewport={"width": 360, "height": 740}, bypass_csp=True), []
     for path in PAGES:
         page.goto(path)
+        page.add_style_tag(content=f"body {{ font-family: {font} }}")
         if page.evaluate("document.documentElement.scrollWidth") > 360:
             too_wide.append(path)
     assert too_wide == []

@@ -69,7 +69,7 @@ def test_a_row_without_its_value_is_reported(handbook):
         ('Titel;2105\n"Eins;11,A10\nZwei;11,A00\n', {}, "open-quote"),
         ("002@ $0Aa\n006U $011,A10\n", {}, "not-a-list"),
         ("<html><title>Login</title></html>", {}, "web-page"),
-        (b"PK\x03\x04 and nothing else", {}, "bad-spreadsheet"),
+        (b"PK\x03\x04 and nothing else", {}, "bad-archive"),
     ],
 )
 def test_what_is_no_list_is_refused(handbook, data, options, cause):

@@ -10,6 +10,8 @@ from pathlib import Path
 
 
 def seeds(target):
+    from tests.pica import test_archives as archives
+    from tests.pica import test_workbooks as workbooks
     from tests.support import records
     from tests.support.files import DATA, SHARED
 
@@ -21,6 +23,8 @@ def seeds(target):
         return
     yield from (path.read_bytes() for path in (DATA / "inputs").iterdir())
     yield from (write(records.SAMPLE).encode() for write in records.WRITERS)
+    yield from (path.read_bytes() for path in SHARED.glob("cases/*.*") if path.stat().st_size < 10_000)
+    yield from (archives.tarred(archives.FILES), archives.zipped(archives.FILES), workbooks.xls())
     yield records.marc(numbers=[("a", "11,A10")]).as_marc()
     yield records.workbook(Liste=[["Titel", "2105"], ["Eins", "11,A10"]])
 

@@ -26,8 +26,8 @@ def test_015_holds_the_numbers_of_2100_and_2105(found):
     assert (findings, summary["checked_fields"]) == ([], {"0100": 1, "2100": 1, "2105": 2})
 
 
-def test_any_other_number_in_015_is_only_a_warning(found):
-    assert found(marc(numbers=[("a", "GFR-DNB-1")]))[0] == [("marc-foreign-number", "warning")]
+def test_any_other_number_in_015_is_only_an_info(found):
+    assert found(marc(numbers=[("a", "GFR-DNB-1")]), level="info")[0][-1] == ("marc-foreign-number", "info")
 
 
 @pytest.mark.parametrize("kind", "zxy")

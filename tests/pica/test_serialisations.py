@@ -94,7 +94,7 @@ def test_a_file_cut_inside_a_record_is_incomplete(handbook, write):
         (gzip.compress(records.plain(SAMPLE).encode(), mtime=0)[:-12], "truncated"),
         (b"\x1f\x8bnot gzip at all", "bad-gzip"),
         (b"%PDF-1.7", "foreign"),
-        (b"PK\x03\x04", "needs-field"),
+        (b"PK\x03\x04", "bad-archive"),
         (b"<html><title>503</title></html>", "web-page"),
         (b"Sehr geehrte Damen und Herren,\n2024 war ein gutes Jahr.\nDanke.", "unknown-text"),
         (bytes(range(256)), "binary"),

@@ -3,8 +3,11 @@
 import gzip
 import io
 import zipfile
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
+
+from tests.support.installation import Server
 
 resource = pytest.importorskip("resource")
 
@@ -22,7 +25,7 @@ ENDLESS = {
 
 
 def cap_memory():
-    resource.setrlimit(resource.RLIMIT_DATA, (512 * MB, 512 * MB))
+    resource.setrlimit(resource.RLIMIT_AS, (512 * MB, 512 * MB))
 
 
 def packed(start, piece, megabytes):
@@ -48,6 +51,15 @@ def test_an_endless_record(capped, name):
 def test_an_endless_record_on_the_command_line(installation, tmp_path):
     (path := tmp_path / "dump.gz").write_bytes(packed(*ENDLESS["normalized"], 1000))
     assert "10 MB" in installation.run("validate", path, expect=2, preexec_fn=cap_memory).stderr
+
+
+def test_a_search_and_many_threads_fit_in(capped):
+    def search(_):
+        with Server(capped.url) as session:
+            return session.get("/api/v1/search/?q=Titel").status_code
+
+    with ThreadPoolExecutor(20) as pool:
+        assert set(pool.map(search, range(60))) == {200}
 
 
 def test_an_upload_over_50_megabytes(capped):

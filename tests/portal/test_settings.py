@@ -75,6 +75,8 @@ def test_limits_count_the_client_that_the_proxy_names(production):
         return production.post("/api/v1/records/check/", b"0500 Aa", headers={"X-Forwarded-For": forwarded}).status_code
 
     assert [check(address) for address in ("192.0.2.1", "192.0.2.2", "192.0.2.9, 192.0.2.1")] == [200, 200, 429]
+    with_ports = ("192.0.2.3:5001", "192.0.2.3:5002, 127.0.0.1:9", "[2001:db8::1]:5001", "2001:db8::1")
+    assert list(map(check, with_ports)) == [200, 429, 200, 429]
 
 
 def test_forwarded_headers_count_only_from_a_trusted_proxy(server):
@@ -103,6 +105,7 @@ def test_cors_opens_the_api_to_the_listed_origins(production, path, origin, is_a
         ("FELDBUCH_URL_PREFIX", "https://bibliothek.example/feldbuch"),
         ("FELDBUCH_TRUSTED_PROXIES", "proxy.example"),
         ("FELDBUCH_CORS_ORIGINS", "opac.example/"),
+        ("FELDBUCH_IMPRINT_URL", "javascript:alert(1)"),
         ("DATABASE_URL", "mysql://localhost/feldbuch"),
     ],
     ids=lambda value: value[-25:],

@@ -26,7 +26,7 @@ _SHORTENED = re.compile(r"[1-9][0-9]{5,6}[0-9X]")
 _ROUNDED = re.compile(r"[0-9](?:[.,][0-9]+)?[Ee]\+?[0-9]{1,2}")
 _NUMBER_FORMAT = re.compile(r"([0-9]{1,3}(?:[.,'][0-9]{3}){2,3}|[0-9]{7,10}(?=[.,]))(?:[.,]0{1,2})?")
 _WRAPPER = re.compile(
-    r"(?:(?:PPN|IDN)\s*:?\s*|\(DE-101\)\s*|(?:https?://)?d-nb\.info/)([^\s/]+)/?|!([^!]+)!", re.IGNORECASE
+    r"(?:(?:PPN|IDN)\s*:?\s*|\(DE-101\)\s*|\(DE-599\)DNB|(?:https?://)?d-nb\.info/)([^\s/]+)/?|!([^!]+)!", re.IGNORECASE
 )
 
 

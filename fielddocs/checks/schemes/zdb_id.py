@@ -18,11 +18,17 @@ from .check_digits import zdb_check_character
 from .likeness import Likeness
 
 FORM = re.compile(r"[0-9]{1,10}-[0-9Xx]")
+_WRAPPER = re.compile(r"(?i)^(?:\(DE-600\)|\(DE-599\)ZDB|ZDB-(?:ID|Nummer|Nr\.?):?)\s*(?=\S)")
 _LOOSE_FORM = re.compile(r"\W*([0-9]{1,10})\W*([0-9Xx])")
 
 
 def is_valid(value: str) -> bool:
     return FORM.fullmatch(value) is not None and zdb_check_character(value[:-2]) == value[-1].upper()
+
+
+def unwrap(value: str) -> str:
+    """Take off what MARC 21 and displays put before a ZDB-ID."""
+    return _WRAPPER.sub("", value)
 
 
 def check(value: str, subfield: SubfieldRule, context: Context) -> list[Finding]:

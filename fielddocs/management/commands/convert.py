@@ -7,13 +7,16 @@ from django.utils.translation import gettext as _
 
 from fielddocs import installation, snapshot
 from fielddocs.checks.converting import TARGETS, Converter
+from fielddocs.checks.results import Finding
 from fielddocs.checks.structure import MARC
+from fielddocs.pica import archives
 from fielddocs.pica.errors import Unreadable
 from fielddocs.pica.formats import Format
-from fielddocs.pica.reading import open_records
+from fielddocs.pica.limits import Allowance
+from fielddocs.pica.reading import recognise
 from fielddocs.pica.record import Record
 from fielddocs.reports.text import visible
-from fielddocs.wording import refusals
+from fielddocs.wording import refusals, words
 from fielddocs.wording.losses import describe_loss
 
 from ..files import FileCommand, expand
@@ -24,7 +27,7 @@ class Command(FileCommand):
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         add = parser.add_argument
-        add("files", nargs="+", metavar="FILE", help="gzipped or not; - is standard input")
+        add("files", nargs="+", metavar="FILE", help="a file, an archive or a folder; - is standard input")
         add("--to", choices=TARGETS, required=True, dest="target")
         add("--input-format", choices=list(map(str, Format)), help="default: recognised by content")
 
@@ -45,15 +48,29 @@ class Command(FileCommand):
             sys.exit(self._exit_code)
 
     def _read(self, name: str, forced: Format | None) -> Iterator[tuple[int, Record]]:
-        number = 0
         try:
             with self.open(name) as stream:
-                for number, record in enumerate(open_records(stream, forced).records(self._converter.selection), 1):
-                    if record.origin in MARC:
-                        raise Unreadable("marc-not-converted")
-                    yield number, record
-                    while self._converter.losses:
-                        self._complain(name, describe_loss(self._converter.losses.pop(0)), 1)
+                for member in archives.members(stream, Allowance()):
+                    yield from self._read_member("/".join(filter(None, [name, member.name])), member.blocks, forced)
+        except Unreadable as error:
+            self._complain(name, refusals.describe(error), 2)
+
+    def _read_member(self, name: str, blocks: Iterator[bytes], forced: Format | None) -> Iterator[tuple[int, Record]]:
+        number = 0
+        try:
+            source = recognise(blocks, forced)
+            for line in source.preamble:
+                self._complain(name, _("Skipped as a heading: %(row)s") % {"row": line}, 0)
+            for record in source.records(self._converter.selection):
+                if record.origin in MARC:
+                    raise Unreadable("marc-not-converted")
+                if notice := record.notice:
+                    number += notice.replaces_record
+                    self._complain(name, words().message(Finding.of(notice)), int(notice.replaces_record))
+                    continue
+                yield (number := number + 1), record
+                while self._converter.losses:
+                    self._complain(name, describe_loss(self._converter.losses.pop(0)), 1)
             if not number:
                 raise Unreadable("no-records")
         except Unreadable as error:

@@ -1,4 +1,6 @@
+import ctypes
 import os
+import platform
 import socket
 from argparse import ArgumentParser
 from typing import Any
@@ -6,17 +8,20 @@ from typing import Any
 from django.conf import settings
 from django.core.management.base import CommandError
 from django.db import connections
+from django.utils.module_loading import import_string
 from django.utils.translation import gettext as _
 from granian import Granian
 from granian.constants import Interfaces
 from granian.log import LogLevels
 
 from fielddocs import installation, uploads
+from fielddocs.processes import end_with_parent
 from fielddocs.wording.system import cause_of
 
 from ..base import HandbookCommand, positive_number
 
 _THREADS_FOR_READERS = 4
+_M_ARENA_MAX = -8
 
 
 class Command(HandbookCommand):
@@ -31,6 +36,7 @@ class Command(HandbookCommand):
     def handle(self, *args: Any, host: str, port: int, workers: int, **options: Any) -> None:
         address = _claim(host, port)
         _allow(host)
+        _limit_arenas()
         installation.prepare()
         connections.close_all()  # a connection must not cross a fork
         shown = "localhost" if address in ("0.0.0.0", "::") else f"[{host}]" if ":" in host else host
@@ -47,7 +53,18 @@ class Command(HandbookCommand):
             workers_kill_timeout=5,
             websockets=False,
             log_level=LogLevels.error,
-        ).serve()
+        ).serve(target_loader=_load_in_worker)
+
+
+def _load_in_worker(target: str) -> Any:
+    end_with_parent()
+    return import_string(target.replace(":", "."))
+
+
+def _limit_arenas() -> None:
+    """glibc reserves 64 MB of addresses for each thread, until a limit on them makes starting one fail."""
+    if platform.libc_ver()[0] == "glibc":
+        ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 1)
 
 
 def _claim(host: str, port: int) -> str:

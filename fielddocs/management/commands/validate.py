@@ -28,11 +28,12 @@ class Command(FileCommand):
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         add = parser.add_argument
-        add("files", nargs="+", metavar="FILE", help="gzipped or not; - is standard input")
+        add("files", nargs="+", metavar="FILE", help="a file, an archive or a folder; - is standard input")
         add("--format", choices=WRITERS, default="text", help="of the report")
         add("--input-format", choices=list(map(str, Format)), help="default: recognised by content")
         add("--level", choices=LEVELS, default="warning", help="the lowest level to report")
         add("--ignore", action="append", default=[], metavar="RULE", help="switch off a rule; repeatable")
+        add("--any-catalogue", action="store_true", help="check other catalogues' records in full")
         add("--field", help="the files are lists of this field's values")
         add("--column", help="of a list: its header, letter or number")
         add("--sheet", help="of a workbook")
@@ -69,7 +70,7 @@ def _options(handbook: snapshot.Snapshot, given: dict[str, Any]) -> Options:
     if given["field"] is not None and not field:
         raise CommandError(_("The handbook has no field “%(field)s”.") % given, returncode=2)
     return Options(
-        Reporting(given["level"], ignored),
+        Reporting(given["level"], ignored, given["any_catalogue"]),
         input_format=Format(given["input_format"]) if given["input_format"] else None,
         field=field,
         column=given["column"],

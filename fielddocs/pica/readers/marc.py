@@ -1,4 +1,4 @@
-"""MARC 21, as far as it carries what the handbook describes: the IDN in 001 and the numbers in 015."""
+"""MARC 21, as far as it carries what the handbook describes: IDNs, ZDB-IDs and the numbers in 015."""
 
 import re
 import warnings
@@ -8,14 +8,18 @@ from typing import Any, NamedTuple
 from .. import fields, limits
 from ..chunks import Chunk
 from ..errors import Unreadable
-from ..record import IDN_TAG, ISSUE_NUMBER_TAG, ND_NUMBER_TAG, Flaw, Origin, Record
+from ..record import IDN_TAG, ISSUE_NUMBER_TAG, ND_NUMBER_TAG, ZDB_ID_TAG, Flaw, Origin, Record, Reference
 from ..selection import Selection
 
-TAGS = ("001", "003", "015")
+TAGS = ("001", "003", "015", "016", "035")
 
 _NOT_TITLES = "zuvxywq"  # leader 06: authority, holdings, classification, community information
 _ND_NUMBER = re.compile(r"[0-9]{2},N")
-_PADDING = b" \t\r\n\x1a"
+_PADDING = b" \t\r\n\x1a\0\xef\xbb\xbf"  # with the bytes of a byte order mark
+_LEADER_LENGTH, _ENTRY_LENGTH = 24, 12
+_DIRECTORY = re.compile(rb"(?:[0-9A-Za-z]{3}[0-9]{9})+")
+_TAG_BY_OWNER = {"DE-101": IDN_TAG, "DE-600": ZDB_ID_TAG}
+_SYSTEM_NUMBER = re.compile(r"\((DE-101|DE-600)\)(.*)|\(DE-599\)(DNB|ZDB)(.*)", re.DOTALL)
 
 
 class MarcField(NamedTuple):
@@ -47,16 +51,25 @@ def _read_record(data: bytes, line: int) -> Record:
     import pymarc  # a check of PICA need not wait for it
 
     try:
-        # The directory counts bytes: after a change of length it points at the wrong text.
-        if int(data[:5]) != len(data) + 1:
-            raise pymarc.RecordLengthInvalid
         with warnings.catch_warnings(action="ignore"):
-            parsed = pymarc.Record(data + b"\x1d", to_unicode=False)
+            parsed = pymarc.Record(_with_true_leader(data), to_unicode=False)
     except (pymarc.PymarcException, ValueError, IndexError):
         record = Record(line, [], [], Origin.FOREIGN_MARC)
         fields.add_damage(record, Flaw.STRUCTURE, fields.decode(data[:24]), line)
         return record
     return to_record(str(parsed.leader), [_decode(field, line) for field in parsed.get_fields(*TAGS)], line)
+
+
+def _with_true_leader(data: bytes) -> bytes:
+    """Many programs leave its lengths blank or wrong. The directory's must be right, or it points at the wrong text."""
+    head, _, body = data.partition(b"\x1e")
+    leader_length = _LEADER_LENGTH - -len(head) % _ENTRY_LENGTH  # blanks at its start were taken for padding
+    leader, directory = head[:leader_length].rjust(_LEADER_LENGTH), head[leader_length:]
+    lengths = (int(directory[at + 3 : at + 7]) for at in range(0, len(directory), _ENTRY_LENGTH))
+    if not _DIRECTORY.fullmatch(directory) or sum(lengths) != len(body):
+        raise ValueError
+    kind, base = re.sub(rb"[^ -~]", b" ", leader[5:10]).lower(), _LEADER_LENGTH + len(directory) + 1
+    return b"%05d%b22%05d   4500%b\x1e%b\x1d" % (min(base + len(body) + 1, 99999), kind, base, directory, body)
 
 
 def _decode(field: Any, line: int) -> MarcField:
@@ -66,7 +79,7 @@ def _decode(field: Any, line: int) -> MarcField:
 
 def to_record(leader: str, marc_fields: list[MarcField], line: int) -> Record:
     owners = {value.strip() for field in marc_fields if field.tag == "003" for _, value in field.subfields}
-    origin = Origin.MARC if owners <= {"DE-101"} else Origin.FOREIGN_MARC
+    origin = Origin.MARC if owners == {"DE-101"} else Origin.FOREIGN_MARC
     record = Record(line, [], [], origin, is_title=(leader[6:7] or "a") not in _NOT_TITLES)
     for field in marc_fields:
         for tag, value in _values(field, origin):
@@ -74,6 +87,12 @@ def to_record(leader: str, marc_fields: list[MarcField], line: int) -> Record:
                 fields.add_damage(record, flaw, f"{field.tag} {value}", field.line, tag)
             else:
                 fields.add_field(record, tag, [("0", value)], field.line)
+        if field.tag == "001" and not owners and field.subfields and not fields.text_flaw(field.subfields[0][1]):
+            record.control_number = field.subfields[0][1]
+    # The same number in 001, 016 and 035 is one fault, if it is one.
+    first_lines = {number: field.line for field in reversed(marc_fields) for number in _references(field)}
+    own = IDN_TAG, record.first(IDN_TAG, "0")
+    record.references = tuple(Reference(*number, at) for number, at in reversed(first_lines.items()) if number != own)
     return record
 
 
@@ -84,3 +103,19 @@ def _values(field: MarcField, origin: Origin) -> list[tuple[str, str]]:
         numbers = [value for code, value in field.subfields if code in ("a", "z")]
         return [(ND_NUMBER_TAG if _ND_NUMBER.match(number) else ISSUE_NUMBER_TAG, number) for number in numbers]
     return []
+
+
+def _references(field: MarcField) -> Iterator[tuple[str, str]]:
+    """Only $a: $z holds numbers that are cancelled or wrong."""
+    for code, value in field.subfields if field.tag in ("016", "035") else ():
+        if code != "a" or fields.text_flaw(value):
+            continue
+        if field.tag == "016":
+            yield from (
+                (_TAG_BY_OWNER[owner], value) for c, owner in field.subfields if c == "2" and owner in _TAG_BY_OWNER
+            )
+        elif match := _SYSTEM_NUMBER.fullmatch(value):
+            yield (
+                IDN_TAG if (match[1] or match[3]) in ("DE-101", "DNB") else ZDB_ID_TAG,
+                (match[2] or match[4] or "").strip(),
+            )

@@ -86,7 +86,7 @@ class _Text:
 
     def take(self, character: str) -> None:
         if self.next_character() != character:
-            raise Unreadable("bad-json", line=self.line, cause=f"Expecting '{character}'")
+            raise Unreadable("bad-json", line=self.line)
         self._position += 1
 
     def take_value(self) -> Any:
@@ -99,7 +99,7 @@ class _Text:
                     limits.check_size(len(self._text) - self._position)
                 if not (at_end and self._extend()):
                     line = self.line + self._text.count("\n", self._position, error.pos)
-                    raise Unreadable("bad-json", line=line, cause=error.msg) from None
+                    raise Unreadable("bad-json", line=line) from None
             except (RecursionError, ValueError):
                 raise Unreadable("foreign-json") from None
             else:

@@ -10,13 +10,15 @@ from xml.parsers import expat
 from .. import fields, limits
 from ..blocks import BLOCK_SIZE
 from ..errors import Unreadable
-from ..record import Flaw, Record
+from ..record import Flaw, Notice, Record
 from ..selection import Selection
 from . import marc
 
 _FIELDS = {"datafield", "tag", "controlfield", "leader"}
 _SUBFIELDS = {"subfield", "subf"}
-_LEVELS = {"global", "owner", "local", "copy"}
+# Around fields in PicaPlus-xml, and in import XML and OAI.
+_WRAPPERS = {"global", "owner", "local", "copy", "header", "identifier", "datestamp", "setSpec", "metadata", "item"}
+_PAGING = {"numberOfRecords", "nextRecordPosition", "resumptionToken"}
 _PAYLOADS = {"recordData", "metadata"}
 _DEEPEST = 100
 
@@ -26,6 +28,7 @@ def read(blocks: Iterable[bytes], selection: Selection) -> Iterator[Record]:
     for block in blocks:
         yield from document.feed(block)
     yield from document.feed(b"", is_last=True)
+    yield from document.closing_notices()
     if not document.has_records:
         is_known = document.root in ("collection", "searchRetrieveResponse", "OAI-PMH")
         raise Unreadable("no-records") if is_known else Unreadable("foreign-xml", root=document.root)
@@ -61,6 +64,9 @@ class _Document:
         self._subfields: list[tuple[str, str]] = []
         self._code = ""
         self._complaint: list[str] | None = None  # the text of an SRU diagnostic or OAI error
+        self._waiting: list[Record] = []  # complaints, until a record shows that the request did not fail as a whole
+        self._paging: dict[str, str] = {}
+        self._count = 0
 
     def feed(self, block: bytes, *, is_last: bool = False) -> Iterator[Record]:
         if not self._fed:  # XML allows nothing before its declaration, but pasted text has it
@@ -72,7 +78,7 @@ class _Document:
             self._parser.Parse(block, is_last)
         except expat.ExpatError as error:
             line = error.lineno + self._lines_skipped
-            refusal = Unreadable("bad-xml", line=line, cause=expat.ErrorString(error.code))
+            refusal = Unreadable("bad-xml", line=line, column=error.offset + 1)
         except Unreadable as error:
             refusal = error
         yield from self._ready
@@ -102,8 +108,15 @@ class _Document:
             self._element = _Element(line, self._parser.CurrentByteIndex)
         elif name == "diagnostic" or (name == "error" and self.root == "OAI-PMH"):
             self._complaint = [attributes.get("code", "")]
-        elif self._element and name not in _LEVELS:
-            self._element.record.is_title &= not (name == "header" and attributes.get("status") == "deleted")
+        elif name in _PAGING and not self._element:
+            self._paging["numberOfRecords"] = attributes.get("completeListSize") or self._paging.get(
+                "numberOfRecords", ""
+            )
+        elif self._element and name in _WRAPPERS and not self._field:
+            self._element.record.is_title &= not (
+                name == "header" and attributes.get("status") in ("deleted", "delete")
+            )
+        elif self._element:
             self._element.strangers.append((name, line))
             limits.check_pieces(len(self._element.strangers))
             if self._field:
@@ -120,7 +133,9 @@ class _Document:
             self._complaint.append(" ".join("".join(self._text).split()))
             self._text.clear()
             if name in ("diagnostic", "error"):
-                raise Unreadable("service-error", text=" – ".join(filter(None, self._complaint))[:500])
+                self._end_complaint(" – ".join(filter(None, self._complaint))[:500])
+        elif name in _PAGING and not self._element:
+            self._paging[name] = "".join(self._text).strip()
         elif self._element and self._field:
             if name in _FIELDS:
                 self._end_field(self._element, name, *self._field)
@@ -129,6 +144,28 @@ class _Document:
             self._end_record(self._element)
         elif self._element and name in _PAYLOADS:
             self._unpack("".join(self._text), self._element.record.line)
+
+    def _end_complaint(self, text: str) -> None:
+        """Inside a record's place it stands in for that record."""
+        notice = Notice("service-diagnostic", {"text": text}, replaces_record=bool(self._element))
+        self._complaint = self._element = None
+        self._count += notice.replaces_record
+        self._last_record_at = self._parser.CurrentByteIndex
+        (self._ready if self.has_records else self._waiting).append(self._as_record(notice))
+        limits.check_pieces(len(self._waiting))
+
+    def _as_record(self, notice: Notice) -> Record:
+        return Record(self._parser.CurrentLineNumber + self._lines_skipped, [], [], is_title=False, notice=notice)
+
+    def closing_notices(self) -> Iterator[Record]:
+        if self._waiting and (first := self._waiting[0].notice):
+            raise Unreadable("service-error", **first.params)
+        stated = self._paging.get("numberOfRecords", "")
+        total = int(stated) if stated.isdecimal() and len(stated) < 20 else 0
+        if self.has_records and total > self._count:
+            yield self._as_record(Notice("part-of-result", {"count": self._count, "total": total}))
+        elif self.has_records and not total and any(map(self._paging.get, ("nextRecordPosition", "resumptionToken"))):
+            yield self._as_record(Notice("result-continues", {"count": self._count}))
 
     def _end_field(self, element: _Element, name: str, tag: str, occurrence: str, line: int) -> None:
         is_control = name in ("leader", "controlfield")
@@ -166,9 +203,13 @@ class _Document:
         inner._lines_skipped = line - 1
         if records := list(inner.feed(text.encode(), is_last=True)):
             self._emit(records)
+        elif inner._waiting and (complaint := inner._waiting[0].notice):
+            self._end_complaint(complaint.params["text"])
 
     def _emit(self, records: list[Record]) -> None:
-        self._ready += records
+        self._ready += self._waiting + records
+        self._waiting.clear()
+        self._count += len(records)
         self._element, self.has_records = None, True
         self._last_record_at = self._parser.CurrentByteIndex
 

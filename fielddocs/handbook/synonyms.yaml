@@ -1,0 +1,3 @@
+synonyms:
+- term: Hochschulschrift
+  words: Doktorarbeit; thesis

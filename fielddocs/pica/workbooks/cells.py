@@ -1,0 +1,73 @@
+"""What the kinds of workbook share: their bounds, and how a number is shown.
+
+>>> [NumberFormat(code).show(12345679) for code in ("000000000;@", "General", "0000\\-0000", "#,##0")]
+['012345679', '12345679', '1234-5679', '12345679']
+"""
+
+import datetime as dt
+import re
+from collections.abc import Iterator
+from xml.parsers import expat
+
+from ..errors import Unreadable
+
+MOST_ROWS, MOST_COLUMNS, MOST_SHEETS = 1 << 20, 1 << 14, 1000
+BUILT_IN_DATES = frozenset([*range(14, 23), *range(45, 48)])
+
+_TOKEN = re.compile(r'"[^"]*"|\[[^]]*\]|[\\_*].|General|.', re.DOTALL | re.IGNORECASE)
+
+
+class NumberFormat:
+    """Zeros and separators are part of a number as people see it. Rounding would only hide digits."""
+
+    def __init__(self, code: str, *, is_1904: bool = False) -> None:
+        tokens = _TOKEN.findall(code[:255])
+        positive = [token for token in tokens[: [*tokens, ";"].index(";")] if token[0] not in "[_*"]
+        self._is_date = any(token in "dmyhsDMYHS" for token in positive if len(token) == 1)
+        self._epoch = dt.datetime(1904, 1, 1) if is_1904 else dt.datetime(1899, 12, 30)
+        is_mask = "0" in positive and all(token in "0#- " or token[0] in '"\\' for token in positive)
+        self._mask = positive if is_mask else []
+
+    def show(self, number: float) -> str:
+        if self._is_date and 0 <= number < 2_900_000:
+            moment = self._epoch + dt.timedelta(seconds=round(number * 86400))
+            return moment.isoformat(" ").removesuffix(" 00:00:00")
+        if isinstance(number, float) and not number.is_integer():
+            return str(number)
+        return self._masked(str(int(number))) if self._mask and number >= 0 else str(int(number))
+
+    def _masked(self, digits: str) -> str:
+        places = sum(token in "0#" for token in self._mask)
+        rest, pieces = digits.zfill(self._mask.count("0")), []
+        for token in reversed(self._mask):
+            if token in "0#":
+                places -= 1
+                piece, rest = (rest[-1:], rest[:-1]) if places else (rest, "")
+            else:
+                piece = token.strip('"') if token[0] == '"' else token[-1]
+            pieces.append(piece)
+        return "".join(reversed(pieces)).strip()
+
+
+def without_dtd(blocks: Iterator[bytes]) -> Iterator[bytes]:
+    """ElementTree would expand the entities that one declares. It can only stand before the root."""
+
+    def refuse(*declaration: object) -> None:
+        raise Unreadable("xml-entities")
+
+    names: list[str] = []
+    parser = expat.ParserCreate()
+    parser.StartDoctypeDeclHandler, parser.StartElementHandler = refuse, lambda name, _: names.append(name)
+    for block in blocks:
+        for start in range(0, len(block), 1024):
+            if names:
+                break
+            try:
+                parser.Parse(block[start : start + 1024])
+            except expat.ExpatError as error:
+                raise ValueError(error) from None
+        yield block
+
+
+def local_name(tag: str) -> str:
+    return tag.rpartition("}")[2]
