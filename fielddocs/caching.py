@@ -12,6 +12,7 @@ from django.http.response import HttpResponseBase
 from django.template.response import SimpleTemplateResponse
 
 from . import snapshot
+from .editors import is_editor
 
 View = Callable[..., HttpResponseBase]
 
@@ -55,7 +56,7 @@ def _weight(stored: _Stored) -> int:
 
 
 def per_edition(view: View) -> View:
-    """For views that show everyone the same, given the address, the language and the day."""
+    """For views that show all readers, and all editors, the same, given the address, the language and the day."""
 
     @wraps(view)
     def cached_view(request: HttpRequest, **kwargs: Any) -> HttpResponseBase:
@@ -65,7 +66,7 @@ def per_edition(view: View) -> View:
         handbook = snapshot.of_request(request)
         shelf = handbook.derived(_Shelf)
         origin = request.scheme, request.META.get("HTTP_HOST")
-        key = origin, request.path, query, request.LANGUAGE_CODE, handbook.context().day
+        key = origin, request.path, query, request.LANGUAGE_CODE, handbook.context().day, is_editor(request)
         if not (stored := shelf.responses.get(key)):
             response = view(request, **kwargs)
             if response.status_code != 200 or not isinstance(response, HttpResponse):

@@ -5,7 +5,7 @@ import tempfile
 import threading
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, nullcontext, suppress
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import IO
 
 from django.conf import settings
@@ -16,6 +16,7 @@ from .pica.errors import Unreadable
 from .pica.limits import MEGABYTE
 from .rate_limits import RateLimit
 from .reports import WRITERS, Options, Report
+from .reports.trial import Trial
 from .snapshot import Snapshot
 from .wording import refusals
 
@@ -47,6 +48,20 @@ class Refused(Exception):
         self.headers = {"Retry-After": str(retry_after)} if retry_after else {}
 
 
+@dataclass
+class _Cursor:
+    """Lets two checks read one file at the same time."""
+
+    file: IO[bytes]
+    position: int = 0
+
+    def read(self, size: int, /) -> bytes:
+        self.file.seek(self.position)
+        data = self.file.read(size)
+        self.position += len(data)
+        return data
+
+
 @contextmanager
 def admit(request: HttpRequest) -> Iterator[None]:
     """Decides before a byte of the body is read."""
@@ -74,7 +89,9 @@ def spooled(request: HttpRequest) -> Iterator[IO[bytes]]:
 
 
 @contextmanager
-def checking(handbook: Snapshot, file: IO[bytes], options: Options) -> Iterator[Report]:
+def checking(
+    handbook: Snapshot, file: IO[bytes], options: Options, drafted: Snapshot | None = None
+) -> Iterator[Report]:
     """Yields a report to be read. Large files take turns: they would only share one core anyway."""
     size = file.seek(0, 2)
     _check_size(size)
@@ -82,7 +99,10 @@ def checking(handbook: Snapshot, file: IO[bytes], options: Options) -> Iterator[
     must_wait = size > _SMALL or file.read(2) in _PACKED
     file.seek(0)
     options = replace(options, unpacked_limit=settings.MAX_UNPACKED_MB * MEGABYTE, most_findings=MOST_FINDINGS)
-    report = Report(handbook, [("", lambda: nullcontext(file))], options)
+    sources = [("", lambda: nullcontext(_Cursor(file)))]
+    report = Report(handbook, sources, options)
+    if drafted:
+        report = Trial(drafted, sources, options, published=report)
     if must_wait and not _turn.acquire(timeout=_LONGEST_WAIT):
         raise _busy()
     try:

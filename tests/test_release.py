@@ -23,6 +23,7 @@ from fielddocs.models import Field
 assert Field.objects.filter(pica3="2150").update(summary_en="Ours.") == 1
 """
 EDITED = 'from fielddocs.models import Field; print(Field.objects.get(pica3="2150").summary_en)'
+RULE = 'from fielddocs.models import RecordRule as R; print(R.objects.get(slug="reference-beside-status").expression)'
 RECORDS = {
     "stored.plain": """\
 002@ $0Aa
@@ -99,6 +100,7 @@ def assert_takes_the_update(installation, made):
     findings, said = validate(installation, made.files)
     assert str(findings).count("isbn-check-digit") == 2
     assert NEWS not in said
+    assert "a[cm]" in installation.python(RULE), "A rule that the migration brought counts as unedited."
     assert installation.python(EDITED) == "Ours."
 
 

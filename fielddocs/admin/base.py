@@ -1,6 +1,7 @@
 """What all parts of the handbook share when edited: history, undo, conflicts and the example check."""
 
 from collections.abc import Iterable
+from itertools import pairwise
 from typing import Any
 
 from django import forms
@@ -8,10 +9,12 @@ from django.contrib import admin, messages
 from django.contrib.admin.utils import NestedObjects, unquote
 from django.db import models, transaction
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import render
+from django.shortcuts import redirect, render
+from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 from reversion.admin import VersionAdmin
+from reversion.models import Version
 
 from fielddocs import snapshot
 from fielddocs.checks.rules import Status
@@ -19,8 +22,11 @@ from fielddocs.models import Edition, FieldVersion, history
 from fielddocs.pages.errors import typed_input
 from fielddocs.wording import words
 
-from .conflicts import GuardedForm, keep_vanished_rows
+from . import differences
+from .conflicts import GuardedForm, Parts, keep_vanished_rows
 from .undo import undo_view
+
+_MOST_COMPARED = 30
 
 
 class MultilineField(forms.CharField):
@@ -62,6 +68,8 @@ class UnitAdmin(Widgets, VersionAdmin):  # type: ignore[misc]
     actions = None  # deleting in bulk would leave no way back
     history_latest_first = True
     save_on_top = True
+    change_form_template = "admin/fielddocs/change_form.html"
+    object_history_template = "admin/fielddocs/history.html"
 
     class Media:
         js = ["fielddocs/admin.js"]
@@ -69,6 +77,49 @@ class UnitAdmin(Widgets, VersionAdmin):  # type: ignore[misc]
     def affected_versions(self, row: Any) -> Iterable[FieldVersion]:
         """The versions whose examples a change to the row might break."""
         return []
+
+    def edited_parts(self, request: HttpRequest) -> Parts | None:
+        """None for all. Changes to other parts are no conflict."""
+        return None
+
+    def way_back(self, request: HttpRequest, row: Any) -> str | None:
+        """The place on a page that the editor came from."""
+        view_on_site: Any = self.view_on_site
+        return view_on_site(row) if "back" in request.GET and callable(view_on_site) else None
+
+    def get_form(self, request: HttpRequest, obj: Any = None, **kwargs: Any) -> Any:
+        form = super().get_form(request, obj, **kwargs)
+        form.parts = self.edited_parts(request)  # the class is made anew for each request
+        return form
+
+    def render_change_form(self, request: HttpRequest, context: dict[str, Any], *args: Any, **kwargs: Any) -> Any:
+        if (form := context["adminform"].form).has_conflict:
+            inline_forms = (row for inline in context["inline_admin_formsets"] for row in inline.formset.forms)
+            context["conflict"] = differences.of_forms([form, *inline_forms])
+        return super().render_change_form(request, context, *args, **kwargs)
+
+    def response_change(self, request: HttpRequest, obj: Any) -> Any:
+        if "_save" in request.POST and (page := self.way_back(request, obj)):
+            # Only the admin shows messages, so one about an example keeps the editor in the form.
+            return redirect(request.get_full_path() if len(messages.get_messages(request)) else page)
+        response = super().response_change(request, obj)
+        return redirect(request.get_full_path()) if "_continue" in request.POST and "part" in request.GET else response
+
+    def history_view(self, request: HttpRequest, object_id: str, extra_context: Any = None) -> HttpResponse:
+        saved = list(
+            Version.objects.get_for_object_reference(self.model, unquote(object_id)).select_related("revision__user")
+        )
+        actions = [
+            {
+                "revision": newer.revision,
+                "url": reverse(f"admin:fielddocs_{self.opts.model_name}_revision", args=[newer.object_id, newer.pk]),
+                "differences": differences.of_history(older, newer) if older and count < _MOST_COMPARED else [],
+            }
+            for count, (newer, older) in enumerate(pairwise([*saved, None]))
+            if newer
+        ]
+        response: HttpResponse = super().history_view(request, object_id, {"action_list": actions})
+        return response
 
     def change_view(self, request: HttpRequest, object_id: str, *args: Any, **kwargs: Any) -> HttpResponse:
         if request.method != "POST":

@@ -1,6 +1,6 @@
 from typing import Any
 
-from django.contrib import admin, messages
+from django.contrib import admin
 from django.db.models import Count, Q, QuerySet
 from django.http import HttpRequest
 from django.urls import reverse
@@ -8,7 +8,6 @@ from django.utils.html import format_html
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from fielddocs.checks.schemes import issue_number
 from fielddocs.models import PSEUDO_ISSUES, Code, CodeTable, FieldVersion, Procedure, Series
 from fielddocs.snapshot.outline import SERIES_ANCHOR
 
@@ -85,14 +84,11 @@ class CodeAdmin(UnitAdmin):
         pseudo_issues = CodeTable.objects.filter(slug=PSEUDO_ISSUES).first()
         return {"table": pseudo_issues, **super().get_changeform_initial_data(request)}
 
-    def save_model(self, request: HttpRequest, obj: Code, form: Any, change: bool) -> None:
-        super().save_model(request, obj, form, change)
-        if obj.table.slug == PSEUDO_ISSUES and not issue_number.has_form(obj.code):
-            text = gettext("“%(code)s” lacks the form of a pseudo-issue number, such as 94,P01 or 04,P01-s-33.")
-            messages.warning(request, text % {"code": obj.code})
-
     def affected_versions(self, row: Code) -> QuerySet[FieldVersion]:
         return _users_of(row.table_id)
+
+    def way_back(self, request: HttpRequest, row: Code) -> str | None:
+        return _page_of(self.affected_versions(row), row.anchor) if "back" in request.GET else None
 
     def view_on_site(self, code: Code) -> str | None:
         return code.page_url or _page_of(self.affected_versions(code), "codes")

@@ -2,6 +2,7 @@
 
 import hashlib
 import re
+from collections.abc import Iterable
 from typing import Any
 
 from django import forms
@@ -15,20 +16,27 @@ from reversion.models import Version
 
 from fielddocs.models.history import UNITS
 
+Parts = dict[str, dict[str, str]]  # by the name of a relation: which of its rows
 
-def fingerprint(row: models.Model) -> str:
-    """Of what the database holds for the row and its parts."""
+
+def fingerprint(row: models.Model, parts: Parts | None = None, fields: Iterable[str] | None = None) -> str:
+    """Of what the database holds for the row and its parts, or for those that one form shows."""
     stored = type(row)._default_manager.get(pk=row.pk)
-    parts = [part for name in UNITS[type(row)] for part in getattr(stored, name).order_by("pk")]
-    return hashlib.sha256(serializers.serialize("json", [stored, *parts]).encode()).hexdigest()
+    chosen = {name: {} for name in UNITS[type(row)]} if parts is None else parts
+    rows = [part for name, only in chosen.items() for part in getattr(stored, name).filter(**only).order_by("pk")]
+    own = serializers.serialize("json", [stored], fields=None if parts is None else [*(fields or ()), "is_draft"])
+    return hashlib.sha256((own + serializers.serialize("json", rows)).encode()).hexdigest()
 
 
 class GuardedForm(forms.ModelForm):
     seen = forms.CharField(widget=forms.HiddenInput, required=False)
 
+    parts: Parts | None = None
+    has_conflict = False
+
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        self.initial["seen"] = fingerprint(self.instance) if self.instance.pk else ""
+        self.initial["seen"] = fingerprint(self.instance, self.parts, self.fields) if self.instance.pk else ""
 
     def clean(self) -> dict[str, Any] | None:
         seen = self.cleaned_data.get("seen")
@@ -36,6 +44,7 @@ class GuardedForm(forms.ModelForm):
             # The editor has now been told, so saving once more is a decision.
             self.data = self.data.copy()  # type: ignore[attr-defined]
             self.data["seen"] = self.initial["seen"]
+            self.has_conflict = True
             self.add_error(None, _conflict_message(self.instance))
         return super().clean()
 

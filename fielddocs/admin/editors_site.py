@@ -1,12 +1,14 @@
+from functools import wraps
 from typing import Any
 
 from django.conf import settings
 from django.contrib import admin
 from django.contrib.admin.forms import AdminAuthenticationForm
 from django.core.exceptions import ValidationError
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, QueryDict
+from django.shortcuts import render
 from django.template.response import TemplateResponse
-from django.urls import URLPattern, URLResolver, path
+from django.urls import URLPattern, URLResolver, path, reverse
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_POST
@@ -46,6 +48,7 @@ class EditorsSite(admin.AdminSite):
     site_header = site_title = _("Feldbuch editing")
     index_title = _("Keep the handbook")
     index_template = "admin/fielddocs/index.html"
+    login_template = "admin/fielddocs/login.html"
     login_form = LimitedLoginForm
     enable_nav_sidebar = False  # the forms need the width
 
@@ -67,8 +70,29 @@ class EditorsSite(admin.AdminSite):
             *super().get_urls(),
         ]
 
+    def admin_view(self, view: Any, cacheable: bool = False) -> Any:
+        guarded = super().admin_view(view, cacheable)
+
+        @wraps(guarded)
+        def keeping_input(request: HttpRequest, *args: Any, **kwargs: Any) -> Any:
+            """Django would redirect to the login, and drop what was typed. Here it travels in the login form."""
+            if "seen" not in request.POST or self.has_permission(request):
+                return guarded(request, *args, **kwargs)
+            typed = request.POST.copy()
+            typed.pop("csrfmiddlewaretoken", None)
+            context = {"title": gettext("Log in"), "form": self.login_form(request), "next": request.get_full_path()}
+            context |= {"app_path": reverse("admin:login"), "pending": typed.urlencode()}
+            return render(request, self.login_template, self.each_context(request) | context, status=403)
+
+        return keeping_input
+
     def login(self, request: HttpRequest, extra_context: dict[str, Any] | None = None) -> HttpResponse:
-        response = super().login(request, extra_context)
+        pending = request.POST.get("pending", "")
+        response = super().login(request, {"pending": pending, **(extra_context or {})})
+        if pending and response.status_code == 302:
+            typed = [(name, value) for name, values in QueryDict(pending).lists() for value in values]
+            context = {**self.each_context(request), "title": gettext("Not saved"), "pending": typed}
+            return render(request, "admin/fielddocs/resume.html", context | {"action": response["Location"]})
         form = (getattr(response, "context_data", None) or {}).get("form")
         if form and form.has_error("__all__", "throttled"):
             response.status_code = 429

@@ -5,15 +5,18 @@ import secrets
 from typing import Any
 
 from django import forms
+from django.contrib import admin, messages
 from django.contrib.admin import AdminSite
 from django.contrib.auth.mixins import PermissionRequiredMixin
+from django.core.exceptions import PermissionDenied
 from django.db import transaction
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import render
+from django.shortcuts import redirect, render
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 from django.views import View
 
+from fielddocs.exchange import runs
 from fielddocs.exchange.errors import ExchangeError
 from fielddocs.exchange.sources import Sources
 from fielddocs.models import Edition
@@ -41,7 +44,10 @@ class FilesField(forms.FileField):
 
 class ImportForm(forms.Form):
     uploads = FilesField(
-        label=_("Files"), help_text=_("Handbook pages as text, an Avram schema, or an export folder as a ZIP archive.")
+        label=_("Files"),
+        help_text=_(
+            "Handbook pages as text or HTML, an Avram schema, rules of pica-rs, or an export folder as a ZIP archive."
+        ),
     )
     record_types = forms.CharField(
         label=_("Limited to record types"),
@@ -96,3 +102,29 @@ class ImportView(PermissionRequiredMixin, View):
     def _show(self, **context: Any) -> HttpResponse:
         shared = self.site.each_context(self.request) if self.site else {}
         return render(self.request, "admin/fielddocs/import.html", {**shared, "title": gettext("Import"), **context})
+
+
+class ImportRunAdmin(admin.ModelAdmin):
+    list_display = ["files", "time", "user", "count"]
+    fields = ["files", "time", "user", "count"]
+    actions = None
+    change_form_template = "admin/fielddocs/import_run.html"
+
+    def has_add_permission(self, request: HttpRequest) -> bool:
+        return False
+
+    def has_change_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+        return False
+
+    def delete_view(self, request: HttpRequest, object_id: str, extra_context: Any = None) -> HttpResponse:
+        """To delete an import is to take it back."""
+        if not (self.has_delete_permission(request) and request.user.has_perms(ImportView.permission_required)):
+            raise PermissionDenied
+        if request.method != "POST" or not (run := self.get_object(request, object_id)):
+            return redirect("admin:fielddocs_importrun_change", object_id)
+        try:
+            runs.take_back(run, request.user)
+            messages.success(request, gettext("The import of %(files)s is taken back.") % {"files": run.files})
+        except ExchangeError as error:
+            messages.error(request, str(error))
+        return redirect("admin:fielddocs_importrun_changelist")

@@ -1,24 +1,23 @@
 from typing import Any
 
+from django import forms
 from django.contrib import admin, messages
-from django.core.exceptions import PermissionDenied, ValidationError
-from django.db import transaction
+from django.core.exceptions import ValidationError
 from django.db.models import QuerySet
-from django.http import HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect
-from django.urls import URLPattern, path
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect
 from django.utils import timezone
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
-from django.views.decorators.http import require_POST
 
 from fielddocs import models
-from fielddocs.models import Edition, FieldVersion, history
+from fielddocs.models import FieldVersion
 
-from .base import StackedInline, TabularInline, UnitAdmin
+from .base import StackedInline, TabularInline
 from .conflicts import GuardedForm
+from .drafts import PUBLISH, DraftAdmin
 
-PUBLISH = "_publish"
+_FORMAT = "format"
 
 
 class SubfieldInline(StackedInline):
@@ -29,7 +28,8 @@ class SubfieldInline(StackedInline):
         ("repeatable", "required", "legacy", "repetition_disputed", "is_flag"),
         ("separator", "runs_on", "after_link", "stored_before", "only_in"),
         ("scheme", "code_table", "wrong_values_in"),
-        "pattern",
+        ("pattern", "pattern_level"),
+        ("pattern_message", "pattern_message_en"),
         ("min_length", "max_length"),
         "marc21",
     ]
@@ -62,8 +62,42 @@ class LinkInline(TabularInline):
     fields = ["kind", "url", "position"]
 
 
+class OneSectionInline(SectionInline):
+    """The section that the address names, whether or not it has a text yet."""
+
+    fields = ["kind", "text"]
+    extra = max_num = 1
+    can_delete = False
+    classes = ["one-section"]
+
+    def get_queryset(self, request: HttpRequest) -> QuerySet[models.Section]:
+        return models.Section.objects.filter(kind=_part(request))
+
+    def formfield_for_dbfield(self, db_field: Any, request: HttpRequest, **kwargs: Any) -> Any:
+        if db_field.name == "kind":
+            return forms.CharField(initial=_part(request), disabled=True, widget=forms.HiddenInput)
+        return super().formfield_for_dbfield(db_field, request, **kwargs)
+
+
+# What a section of the page shows beside its text.
+_TABLES_BY_PART: dict[str, list[Any]] = {
+    _FORMAT: [SubfieldInline, PositionInline, IndexKeyInline],
+    models.Section.Kind.USAGE: [RecordTypeRuleInline],
+    models.Section.Kind.EXAMPLES: [ExampleInline],
+    models.Section.Kind.ZDB: [LinkInline],
+}
+
+
+def _part(request: HttpRequest) -> str:
+    """The one section of the page that is being edited, if the form is not for all."""
+    part = request.GET.get("part", "")
+    return part if part in (_FORMAT, *models.Section.Kind.values) else ""
+
+
 class VersionForm(GuardedForm):
     def clean(self) -> dict[str, Any] | None:
+        if "date" not in self.fields:
+            return super().clean()
         date = self.cleaned_data.get("date")
         is_publishing = PUBLISH in self.data and self.instance.is_draft
         if is_publishing or (date and "date" in self.changed_data and self.instance.is_current):
@@ -76,9 +110,8 @@ class VersionForm(GuardedForm):
         return super().clean()
 
 
-class FieldVersionAdmin(UnitAdmin):
+class FieldVersionAdmin(DraftAdmin):
     form = VersionForm
-    change_form_template = "admin/fielddocs/version_form.html"
     list_display = ["__str__", "label", "state"]
     list_filter = ["is_draft", "wording"]
     search_fields = ["field__pica3", "field__tag", "label"]
@@ -116,9 +149,46 @@ class FieldVersionAdmin(UnitAdmin):
     def get_queryset(self, request: HttpRequest) -> QuerySet[FieldVersion]:
         return FieldVersion.objects.select_related("field").prefetch_related("field__versions")
 
-    def get_urls(self) -> list[URLPattern]:
-        view = self.admin_site.admin_view(require_POST(self.new_version))
-        return [path("<int:pk>/new-version/", view, name="fielddocs_fieldversion_new"), *super().get_urls()]
+    def draft_of(self, row: FieldVersion) -> FieldVersion | None:
+        if row.describes_id:
+            raise Http404
+        return row.field.versions.filter(is_draft=True).first()
+
+    def get_fieldsets(self, request: HttpRequest, obj: Any = None) -> Any:
+        if part := _part(request):
+            return [
+                (
+                    None,
+                    {"fields": ["label", "label_en", "repeatable", "marc21", "seen"] if part == _FORMAT else ["seen"]},
+                )
+            ]
+        return super().get_fieldsets(request, obj)
+
+    def get_inlines(self, request: HttpRequest, obj: Any) -> list[Any]:
+        if not (part := _part(request)):
+            return self.inlines
+        return [*([] if part == _FORMAT else [OneSectionInline]), *_TABLES_BY_PART.get(part, [])]
+
+    def edited_parts(self, request: HttpRequest) -> dict[str, dict[str, str]] | None:
+        if not (part := _part(request)):
+            return None
+        names = (inline.model.version.field.remote_field.related_name for inline in self.get_inlines(request, None))
+        return {name: {"kind": part} if name == "sections" else {} for name in names}
+
+    def way_back(self, request: HttpRequest, row: FieldVersion) -> str | None:
+        return f"{row.get_absolute_url()}#{part}" if (part := _part(request)) else None
+
+    def render_change_form(self, request: HttpRequest, context: dict[str, Any], *args: Any, **kwargs: Any) -> Any:
+        if (part := _part(request)) and (version := context.get("original")):
+            name = dict(models.Section.Kind.choices).get(part, "Format")
+            context |= {
+                "part": part,
+                "title": f"{version}: {name}",
+                "subtitle": None,
+                "way_back": self.way_back(request, version),
+            }
+            context |= {"show_delete": False, "show_save_and_add_another": False, "save_on_top": False}
+        return super().render_change_form(request, context, *args, **kwargs)
 
     def affected_versions(self, row: FieldVersion) -> QuerySet[FieldVersion]:
         return FieldVersion.objects.filter(pk=row.pk)
@@ -129,33 +199,6 @@ class FieldVersionAdmin(UnitAdmin):
     def add_view(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
         messages.info(request, gettext("Open a field’s current version and choose “New version”, or add a field."))
         return redirect("admin:fielddocs_field_changelist")
-
-    @transaction.atomic
-    def new_version(self, request: HttpRequest, pk: int) -> HttpResponse:
-        if not (self.has_add_permission(request) and self.has_change_permission(request)):
-            raise PermissionDenied
-        Edition.lock()
-        version = get_object_or_404(FieldVersion, pk=pk, describes=None)
-        if draft := version.field.versions.filter(is_draft=True).first():
-            messages.info(request, gettext("The field has a draft already. This is it."))
-        else:
-            draft = version.copy_as_draft()
-            self.log_addition(request, draft, gettext("Created"))
-            history.remember([draft], gettext("Copied from %(version)s") % {"version": version}, request.user)
-            messages.success(request, gettext("This draft is a copy that only editors see, until you publish it."))
-        return redirect("admin:fielddocs_fieldversion_change", draft.pk)
-
-    def save_model(self, request: HttpRequest, obj: FieldVersion, form: Any, change: bool) -> None:
-        if PUBLISH in request.POST and obj.is_draft:
-            obj.publish()
-            messages.success(request, gettext("The version is published. Any former one is legacy data now."))
-        else:
-            super().save_model(request, obj, form, change)
-
-    def construct_change_message(self, request: HttpRequest, *args: Any, **kwargs: Any) -> Any:
-        if PUBLISH in request.POST:
-            return gettext("Published")
-        return super().construct_change_message(request, *args, **kwargs)
 
     @admin.display(description=_("state"))
     def state(self, version: FieldVersion) -> str:

@@ -15,8 +15,9 @@ from fielddocs import uploads
 from fielddocs.checks.summary import Reporting
 from fielddocs.pica.formats import Format
 from fielddocs.pica.tables import DELIMITERS
-from fielddocs.reports import Options
+from fielddocs.reports import Options, choices
 from fielddocs.reports.report import ContradictoryOptions
+from fielddocs.snapshot import Snapshot
 
 from .base import HandbookView, computed
 from .errors import unknown_field
@@ -53,7 +54,7 @@ class RecordsCheck(HandbookView):
             raise unknown_field(given["field"])
         try:
             return Options(
-                _reporting(given),
+                _reporting(self.handbook, given),
                 input_format=_input_format(given),
                 field=field,
                 column=given.get("column"),
@@ -73,14 +74,17 @@ class RecordsExplain(HandbookView):
         """Explain up to 100 records, field by field. Nothing is kept."""
         with uploads.admit(request._request), ExitStack() as stack:
             file, given = _receive(request._request, stack, _EXPLAIN_PARAMETERS)
-            options = Options(_reporting(given), _input_format(given), explain=True, only_explain=True)
+            options = Options(_reporting(self.handbook, given), _input_format(given), explain=True, only_explain=True)
             with uploads.checking(self.handbook, file, options) as report:
                 deque(report, maxlen=0)
             return computed({"records": report.explanation(), "summary": report.summary})
 
 
-def _reporting(given: dict[str, Any]) -> Reporting:
-    return Reporting(given["level"], frozenset(given.get("ignore", ())), given["any_catalogue"])
+def _reporting(handbook: Snapshot, given: dict[str, Any]) -> Reporting:
+    try:
+        return choices.reporting(handbook.rulebook, given)
+    except choices.BadChoice as error:
+        raise ValidationError({error.name: [str(error)]}) from None
 
 
 def _input_format(given: dict[str, Any]) -> Format | None:
@@ -97,5 +101,5 @@ def _receive(request: HttpRequest, stack: ExitStack, accepted: RecordParameters)
         file: IO[bytes] = files[0]
     else:
         file = stack.enter_context(uploads.spooled(request))
-    ignored = ",".join(parameters.getlist("ignore")).replace(",", " ").split()
-    return file, accepted.read({**parameters.dict(), "ignore": ignored})
+    lists = {name: parameters.getlist(name) for name in ("ignore", "only_field", "ignore_field")}
+    return file, accepted.read(parameters.dict() | lists)

@@ -10,9 +10,10 @@ from rapidfuzz.distance import OSA
 from rest_framework import serializers
 
 from fielddocs.checks import advice
+from fielddocs.checks.expressions.parser import LONGEST
 from fielddocs.checks.record_types import RECORD_TYPE
 from fielddocs.checks.rulebook import skeleton
-from fielddocs.checks.rules import LEVELS, RULES_BY_ID
+from fielddocs.checks.rules import LEVELS
 from fielddocs.checks.values import LONGEST_VALUE
 from fielddocs.pica.formats import Format
 from fielddocs.pica.tables import DELIMITERS
@@ -123,10 +124,10 @@ class AdviceParameters(Parameters):
 class RecordParameters(Parameters):
     input_format = serializers.ChoiceField(list(map(str, Format)), required=False, help_text="Default: by content.")
     level = serializers.ChoiceField(LEVELS, default="info", help_text="The lowest level to report.")
-    ignore = serializers.ListField(
-        child=serializers.ChoiceField(list(RULES_BY_ID)), required=False, help_text="Rules to switch off."
-    )
-
+    ignore = serializers.ListField(child=AnyText(), required=False, help_text="The ids of rules to switch off.")
+    where = AnyText(LONGEST, required=False, help_text="Only the records that match this filter of pica-rs.")
+    only_field = serializers.ListField(child=AnyText(), required=False, help_text="Check only these fields.")
+    ignore_field = serializers.ListField(child=AnyText(), required=False, help_text="Do not check these fields.")
     any_catalogue = serializers.BooleanField(default=False, help_text="Check other catalogues' records in full.")
 
 

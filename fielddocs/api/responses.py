@@ -75,8 +75,12 @@ _Summary = _shape(
         for name in ("records", "skipped", "foreign", "errors", "warnings", "infos", "without_type", "marc_records")
     },
     **{name: DictField(child=IntegerField()) for name in ("rules", "checked_fields", "unchecked_fields")},
-    **{name: _texts() for name in ("ignored_rules", "formats", "columns", "title_rows")},
+    **{
+        name: _texts()
+        for name in ("ignored_rules", "only_fields", "ignored_fields", "formats", "columns", "title_rows")
+    },
     complete=BooleanField(),
+    filtered=BooleanField(help_text="Records that `where` left out count as skipped."),
 )
 ReportSerializer = _shape("Report", findings=_RecordFinding(many=True), summary=_Summary())
 _PlacedFinding = type(

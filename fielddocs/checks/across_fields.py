@@ -1,65 +1,49 @@
-"""The rules that look at several fields of a record."""
+"""The rules across fields: those that are data, and the two that the filter language cannot say plainly."""
 
-import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from functools import cache
 
-from fielddocs.pica.record import CODES_TAG, ISSUE_NUMBER_TAG, ND_NUMBER_TAG, STATUS_TAG, Record
+from fielddocs.pica.record import CODES_TAG, ISSUE_NUMBER_TAG, ND_NUMBER_TAG, STATUS_TAG, TYPE_TAG, Record
 
-from .record_types import matches, matches_any
+from .expressions import parse
+from .former_rules import FORMER_RULES
+from .record_rules import RecordRule, RuleText
 from .results import Finding, RecordFinding
-from .rules import Rule
+from .rules import RULES_BY_ID, Rule
 from .schemes import deliveries
 
 TAGS = (CODES_TAG, ISSUE_NUMBER_TAG, ND_NUMBER_TAG, STATUS_TAG)
+THESIS = "di"
 
-_LISTED_TYPES = ("[A-Z]a", "[A-Z]f", "[A-Z]F", "[A-Z]bvz", "[A-Z]dvz")
-_PSEUDO_ISSUE = re.compile(r"[0-9]{2},[PLVF]")
-_NEVER_LISTED = frozenset({"94,P01", "95,P01"})
-_CODES_WITH_DEMANDS = _NEVER_LISTED | {"95,P02", "08,L01"}
-_THESIS = "di"
 _H_NUMBER_EXPECTED_FROM = 2010
 
 
-def check_issue_numbers(record: Record, record_type: str | None) -> list[RecordFinding]:
-    """What the numbers in 2105 demand of each other and of the rest of the record."""
+def apply(
+    rule: RecordRule, record: Record, record_type: str | None, tag: str | None, positions: Sequence[int]
+) -> RecordFinding:
+    """For a record that the rule matches. `tag` and `positions` are those of the field that the rule rests on."""
+    position, value = rule.witness(record.fields, positions) or (None, None)
+    finding = Finding(rule, value=value, type=record_type)
+    if position is None:
+        return RecordFinding(finding, record.line, tag)
+    tag, _, offset = record.fields[position]
+    return RecordFinding(finding, record.line + offset, tag, value, position=position)
+
+
+def check_duplicates_and_thesis(record: Record, record_type: str | None) -> list[RecordFinding]:
     findings = []
     positions: dict[str, int] = {}
-    is_thesis = False
     for position, (tag, subfields, _) in enumerate(record.fields):
-        if tag == ISSUE_NUMBER_TAG:
-            for _, number in subfields:
-                if number in positions:
-                    findings.append(_at(Rule.ISSUE_DUPLICATE, number, record, position, record_type))
-                else:
-                    positions[number] = position
-        elif tag == CODES_TAG:
-            is_thesis = is_thesis or ("a", _THESIS) in subfields
-    if is_thesis or not _CODES_WITH_DEMANDS.isdisjoint(positions):
-        for rule, number in _objections(record, record_type, list(positions), is_thesis=is_thesis):
-            findings.append(_at(rule, number, record, positions[number], record_type))
+        for _, number in subfields if tag == ISSUE_NUMBER_TAG else ():
+            if number in positions:
+                findings.append(_at(Rule.ISSUE_DUPLICATE, number, record, position, record_type))
+            positions.setdefault(number, position)
+    for rule, number in check_thesis(list(positions)) if THESIS in record.values(CODES_TAG, "a") else ():
+        findings.append(_at(rule, number, record, positions[number], record_type))
     return findings
 
 
-def _objections(
-    record: Record, record_type: str | None, numbers: list[str], *, is_thesis: bool
-) -> Iterator[tuple[Rule, str]]:
-    if record.has(STATUS_TAG):
-        if unlisted := [number for number in numbers if number in _NEVER_LISTED]:
-            yield Rule.PSEUDO_BESIDE_STATUS, unlisted[0]
-        elif "95,P02" in numbers:
-            yield Rule.REFERENCE_BESIDE_STATUS, "95,P02"
-    if record_type:
-        if "95,P01" in numbers and not matches_any(("*b", "*d"), record_type):
-            yield Rule.PSEUDO_ONLY_FOR_SERIALS, "95,P01"
-        if "94,P01" in numbers and matches("*b", record_type):
-            yield Rule.PSEUDO_NOT_FOR_JOURNALS, "94,P01"
-        if "08,L01" in numbers and record_type[2:3] not in ("l", "q"):
-            yield Rule.RETRO_TYPE, "08,L01"
-    if is_thesis:
-        yield from _check_thesis(numbers)
-
-
-def _check_thesis(numbers: list[str]) -> Iterator[tuple[Rule, str]]:
+def check_thesis(numbers: list[str]) -> Iterator[tuple[Rule, str]]:
     forms = [match for number in numbers if (match := deliveries.FORM.fullmatch(number))]
     first_listings = [(deliveries.full_year(match[1]), match[0]) for match in forms if match[2] in "AB"]
     if first_listings and not any(match[2] == "H" for match in forms):
@@ -67,17 +51,36 @@ def _check_thesis(numbers: list[str]) -> Iterator[tuple[Rule, str]]:
         yield Rule.THESIS_WITHOUT_H if year >= _H_NUMBER_EXPECTED_FROM else Rule.OLD_THESIS_WITHOUT_H, number
 
 
-def check_pending(record: Record, record_type: str) -> Iterator[RecordFinding]:
-    """Numbers that the daily run has yet to add."""
-    statuses = record.values(STATUS_TAG, "b")
-    if "ck" in statuses and matches("*ac", record_type) and not record.has(ND_NUMBER_TAG):
-        yield RecordFinding(Finding(Rule.ND_NUMBER_PENDING), record.line, ND_NUMBER_TAG)
-    if "a" in statuses and matches_any(_LISTED_TYPES, record_type):
-        numbers = record.values(ISSUE_NUMBER_TAG, "0")
-        if all(map(_PSEUDO_ISSUE.match, numbers)) and _NEVER_LISTED.isdisjoint(numbers):
-            yield RecordFinding(Finding(Rule.ISSUE_NUMBER_PENDING), record.line, ISSUE_NUMBER_TAG)
-
-
 def _at(rule: Rule, number: str, record: Record, position: int, record_type: str | None) -> RecordFinding:
     finding, line = Finding(rule, code=number, type=record_type), record.line + record.fields[position][2]
     return RecordFinding(finding, line, ISSUE_NUMBER_TAG, number, position=position)
+
+
+# Two functions of the released interface, from when these rules were code.
+
+
+def check_issue_numbers(record: Record, record_type: str | None) -> list[RecordFinding]:
+    return [
+        *_by_former_rules(record, record_type, are_pending=False),
+        *check_duplicates_and_thesis(record, record_type),
+    ]
+
+
+def check_pending(record: Record, record_type: str) -> Iterator[RecordFinding]:
+    return _by_former_rules(record, record_type, are_pending=True)
+
+
+def _by_former_rules(record: Record, record_type: str | None, *, are_pending: bool) -> Iterator[RecordFinding]:
+    fields = [field for field in record.fields if field[0] != TYPE_TAG] + [(TYPE_TAG, (("0", record_type or ""),), 0)]
+    positions = [position for position, field in enumerate(record.fields) if field[0] == ISSUE_NUMBER_TAG]
+    for rule in _former_rules():
+        if rule.id.endswith("-pending") == are_pending and rule.expression.holds(fields):
+            tag = ND_NUMBER_TAG if rule.text.field == "2100" else ISSUE_NUMBER_TAG
+            found = apply(rule, record, record_type, tag, positions)
+            found.finding = Finding(RULES_BY_ID[rule.id], code=found.value, type=record_type)
+            yield found
+
+
+@cache
+def _former_rules() -> list[RecordRule]:
+    return [RecordRule(RuleText(**entry), parse(entry["expression"])) for entry in FORMER_RULES]

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from enum import StrEnum
 from operator import itemgetter
 from typing import NamedTuple
+from unicodedata import normalize
 
 from fielddocs.pica import writers
 from fielddocs.pica.record import COPY_TAG, COUNTER_CODE, Field, Flaw, Record, Subfields
@@ -12,6 +13,7 @@ from fielddocs.pica.record import COPY_TAG, COUNTER_CODE, Field, Flaw, Record, S
 from . import pica3
 from .catalogues import catalogue_of
 from .context import Context
+from .expressions import Expression
 from .records import is_title
 from .rulebook import FieldRule, Rulebook
 from .rules import Rule
@@ -91,7 +93,8 @@ def _blocks(fields: list[Field]) -> list[int]:
 class Converter:
     """Collects in `losses` what it could not carry over; the caller empties that as it goes."""
 
-    def __init__(self, context: Context, target: str) -> None:
+    def __init__(self, context: Context, target: str, where: Expression | None = None) -> None:
+        self._where = where
         self.selection = pica3.selection(context.rulebook, composed=False)
         self.losses: list[Loss] = []
         self.untyped: Counter[str] = Counter()  # the system's own fields, which PICA3 does not show
@@ -105,10 +108,18 @@ class Converter:
 
     def write(self, records: Iterable[tuple[int, Record]]) -> Iterator[str]:
         """`records` come with their numbers in the input."""
+        records = (entry for entry in records if self._is_wanted(entry[1]))
         if self._target != "pica3":
             return writers.WRITERS[self._target](filter(None, (self._stored(*entry) for entry in records)))
         typed = filter(None, (self._typed(*entry) for entry in records))
         return ("\n" * bool(count) + "".join(f"{line}\n" for line in lines) for count, lines in enumerate(typed))
+
+    def _is_wanted(self, record: Record) -> bool:
+        if not self._where or not record.fields:
+            return True
+        pica3.settle(record, self._context)
+        composed = [(tag, [(code, normalize("NFC", text)) for code, text in subs]) for tag, subs, _ in record.fields]
+        return self._where.holds(composed)
 
     def _lose(self, cause: Cause, record: Record, field: Field | None = None, name: str = "") -> None:
         line = record.line + (field[2] if field else 0)

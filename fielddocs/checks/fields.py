@@ -6,11 +6,11 @@ from .context import Context
 from .results import Finding, worst
 from .rulebook import FieldRule, SubfieldRule, Usage
 from .rules import Rule, Status
-from .schemes import SCHEMES
+from .schemes import SCHEMES, text
 
 _LONGEST_REPAIRED = 1000
 # What becomes of an error in a field whose sources are too old or unsure to be certain of it.
-_LENIENT = {
+_LENIENT: dict[object, Rule] = {
     Rule.FIELD_REPEATED: Rule.FIELD_REPETITION_UNEXPECTED,
     Rule.SUBFIELD_REPEATED: Rule.SUBFIELD_REPETITION_UNEXPECTED,
     Rule.SUBFIELD_UNKNOWN: Rule.SUBFIELD_UNDESCRIBED,
@@ -73,9 +73,12 @@ def check_subfields(
 
 
 def check_content(value: str, subfield: SubfieldRule, context: Context) -> list[Finding]:
-    if not value:
+    if not value and not subfield.may_be_empty:
         return [] if subfield.is_flag else [Finding(Rule.VALUE_EMPTY, code=subfield.code)]
-    return SCHEMES[subfield.scheme].check(value, subfield, context)
+    findings = SCHEMES[subfield.scheme].check(value, subfield, context)
+    if subfield.pattern and subfield.scheme != "text" and worst(findings) is not Status.INVALID:
+        return findings + text.check_pattern(value, subfield)
+    return findings
 
 
 def check_type(field: FieldRule, record_type: str, context: Context) -> Finding | None:

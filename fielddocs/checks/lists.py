@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import chain, islice
 
 from fielddocs.pica import tables
@@ -37,12 +37,12 @@ class ListChecker:
         self, stream: Stream, summary: Summary, unpacked_limit: int | Allowance | None = None
     ) -> Iterator[RecordFinding]:
         finder = ColumnFinder(self.field, self.context, self.column)
-        reported = self.reporting.rule_ids - {Rule.TYPE_NOT_GIVEN.id}
+        reporting = replace(self.reporting, ignore=self.reporting.ignore | {Rule.TYPE_NOT_GIVEN.id})
         with tables.open_sheets(
             stream, finder.choose_delimiter if self.delimiter is None else lambda _: self.delimiter, unpacked_limit
         ) as sheets:
             sheet, sample, layout = self._find_values(sheets, finder)
-            yield from self._hidden_sheets(sheets, reported, summary)
+            yield from self._hidden_sheets(sheets, summary)
             summary.title_rows += [" | ".join(filter(None, row.cells))[:200] for row in sample[: layout.first_row]]
             if sheet.name or sheet.delimiter:
                 summary.columns.append(f"{sheet.name}: {layout.name}" if sheet.name else layout.name)
@@ -50,7 +50,7 @@ class ListChecker:
                 summary.records += 1
                 findings = [self._about_row(doubt, row, summary) for doubt in _doubts(row, layout, sheet.delimiter)]
                 findings += self._check_row(row, layout.column, summary)
-                findings = [found for found in findings if found.finding.rule.id in reported]
+                findings = [found for found in findings if reporting.wants(found.finding.rule)]
                 summary.count(findings)
                 yield from findings
         if not summary.tags:
@@ -74,9 +74,9 @@ class ListChecker:
             for finding in result.findings
         ]
 
-    def _hidden_sheets(self, sheets: list[Sheet], reported: frozenset[str], summary: Summary) -> list[RecordFinding]:
+    def _hidden_sheets(self, sheets: list[Sheet], summary: Summary) -> list[RecordFinding]:
         names = tuple(sheet.name for sheet in sheets if sheet.is_hidden and not self.sheet and next(sheet.rows, None))
-        is_reported = names and Rule.SHEET_HIDDEN.id in reported
+        is_reported = names and self.reporting.wants(Rule.SHEET_HIDDEN)
         findings = [RecordFinding(Finding(Rule.SHEET_HIDDEN, sheets=names), 1)] if is_reported else []
         summary.count(findings)
         return findings

@@ -15,13 +15,25 @@ _OPTIONS = re2.Options()
 _OPTIONS.log_errors = False
 _OPTIONS.dot_nl = True
 
-_ESCAPE = r"\\(?:[pP]\{[^}]*\}|x\{|.)"
+_ESCAPE = r"\\(?:[pP]\{[^}]*\}|x\{[0-9A-Fa-f]{1,6}\}|x\{|.)"
 _CLASS = rf"\[\^?\]?(?:{_ESCAPE}|\[:|[^\]\\])*\]"
 _TOKEN = re.compile(rf"{_ESCAPE}|{_CLASS}|\(\?P?<[^>]*>|\(\?.|\{{[0-9]+(?:,[0-9]*)?\}}|.", re.DOTALL)
 _CLASS_TOKEN = re.compile(rf"{_ESCAPE}|\[:|.", re.DOTALL)
 _SHARED_ESCAPE = re.compile(r"\\(?:[dDwWsSbBtnrfvx]|[pP]\{[A-Z][a-z]?\}|[^0-9A-Za-z])")
 _SYNTAX_CHARACTERS = "^$\\.*+?()[]{}|/"
 _RE2_SPACE = r"\t\n\f\r "
+
+
+_ECMASCRIPT_SPACE = r"\t-\r\p{Zs}\x{2028}\x{2029}\x{FEFF}"
+_ECMASCRIPT_NON_SPACE = (
+    r"\x00-\x08\x0E-\x1F!-\x9F\xA1-\x{167F}\x{1681}-\x{1FFF}\x{200B}-\x{2027}\x{202A}-\x{202E}\x{2030}-\x{205E}"
+    r"\x{2060}-\x{2FFF}\x{3001}-\x{FEFE}\x{FF00}-\x{10FFFF}"
+)
+_HEX = "[0-9A-Fa-f]"
+_CODE_POINT = re.compile(
+    rf"(?P<pair>\\u[Dd][89ABab]{_HEX}{{2}}\\u[Dd][C-Fc-f]{_HEX}{{2}})"
+    rf"|\\u(?P<point>{_HEX}{{4}})|\\u\{{(?P<braced>{_HEX}{{1,6}})\}}|\\."
+)
 
 
 class BadPattern(ValueError):
@@ -90,14 +102,33 @@ def to_ecmascript(pattern: str) -> str:
 
 def from_ecmascript(pattern: str) -> str:
     """An Avram pattern, which may match anywhere in a value, as one that matches all of it."""
-    pattern = re.sub(r"\\u([0-9A-Fa-f]{4})|\\.", lambda m: re.escape(chr(int(m[1], 16))) if m[1] else m[0], pattern)
-    tokens = _TOKEN.findall(pattern)
+    tokens = list(map(_with_ecmascript_spaces, _TOKEN.findall(_CODE_POINT.sub(_spell_code_point, pattern))))
+    pattern = "".join(tokens)
     depth, branches = 0, False
     for token in tokens:
         depth += token.startswith("(") - (token == ")")
         branches |= token == "|" and depth == 0
     anchored = not branches and tokens[:1] == ["^"] and tokens[-1:] == ["$"]
     return pattern if anchored else f".*(?:{pattern}).*"
+
+
+def _spell_code_point(match: re.Match[str]) -> str:
+    if match["pair"]:
+        point = ord(bytes.fromhex(match["pair"].replace("\\u", "")).decode("utf-16-be"))
+    elif digits := match["point"] or match["braced"]:
+        point = int(digits, 16)
+    else:
+        return match[0]
+    return re.escape(chr(point)) if point < 0x110000 and chr(point).isprintable() else f"\\x{{{point:X}}}"
+
+
+def _with_ecmascript_spaces(token: str) -> str:
+    if token in (r"\s", r"\S"):
+        return f"[{'^' * token.isupper()}{_ECMASCRIPT_SPACE}]"
+    if not token.startswith("[") or (r"\s" in token and r"\S" in token):
+        return token
+    spelt = {r"\s": _ECMASCRIPT_SPACE, r"\S": _ECMASCRIPT_NON_SPACE}
+    return re.sub(r"(?s)\\.", lambda match: spelt.get(match[0], match[0]), token)
 
 
 def escape(text: str) -> str:
@@ -139,6 +170,8 @@ def _translate_class(token: str) -> str:
 
 
 def _translate_escape(token: str, *, in_class: bool) -> str:
+    if token.startswith(r"\x{") and token.endswith("}"):
+        return rf"\u{token[2:]}"
     if not _SHARED_ESCAPE.fullmatch(token):
         raise BadPattern(token)
     if token[1].isalnum() or (in_class and token == r"\-"):

@@ -5,14 +5,15 @@ from functools import lru_cache
 from operator import attrgetter
 
 from fielddocs.pica.notation import join_plain
-from fielddocs.pica.record import IDN_TAG, ISSUE_NUMBER_TAG, TYPE_TAG, Flaw, Record, Subfields
+from fielddocs.pica.record import IDN_TAG, ISSUE_NUMBER_TAG, TYPE_TAG, Flaw, Record, Subfields, generic_tag
 
 from . import across_fields, pica3, record_types
 from .catalogues import catalogue_of
 from .context import Context
 from .fields import check_content, check_subfields, suggest, wants_repair
+from .record_rules import RecordRule
 from .results import Finding, RecordFinding
-from .rulebook import FieldRule
+from .rulebook import FieldRule, Usage
 from .rules import Rule, Status
 from .structure import MARC, Structure, TypeRules
 from .summary import Reporting, Summary
@@ -27,6 +28,7 @@ class RecordChecker:
     def __init__(self, context: Context, reporting: Reporting) -> None:
         self.context, self.reporting = context, reporting
         self.selection = pica3.selection(context.rulebook)
+        self.record_rules = list(filter(reporting.wants, context.rulebook.record_rules))
         self._reported = reporting.rule_ids
         # PICA3 can name a field whose tag the handbook lacks.
         names = context.rulebook.by_name().items()
@@ -41,7 +43,7 @@ class RecordChecker:
     def check(self, record: Record, summary: Summary) -> list[RecordFinding]:
         is_record = not record.notice or record.notice.replaces_record
         summary.records += is_record
-        findings = [found for found in self._check(record, summary) if found.finding.rule.id in self._reported]
+        findings = [found for found in self._check(record, summary) if self._wants(found, record)]
         idn = record.idn if findings else None
         for found in findings:
             found.record, found.idn = summary.records * is_record, idn and idn[:_LONGEST_IDN]
@@ -58,6 +60,10 @@ class RecordChecker:
         if not is_title(record):
             summary.skipped += 1
             return findings
+        typed = pica3.settle(record, self.context)
+        if (where := self.reporting.where) and not where.holds(record.fields):
+            summary.skipped += 1
+            return findings  # what is damaged might have matched
         if catalogue := self.foreign_catalogue(record):
             summary.foreign[catalogue] += 1
             summary.first_foreign = summary.first_foreign or (summary.records, record.line)
@@ -65,15 +71,14 @@ class RecordChecker:
         if not (record_type := type_of(record)):
             summary.untyped += 1
             findings.append(RecordFinding(Finding(Rule.TYPE_NOT_GIVEN), record.line))
-        typed = pica3.settle(record, self.context)
         names = tuple([self.context.rulebook.name_of(tag, subfields) for tag, subfields, _ in record.fields])
         twins = {position for position, field in enumerate(record.fields) if field[1] and field[1][0][0] in _TWIN_CODES}
         type_rules = self._type_rules(record_type)
         structure = type_rules.judge(names, record.origin, twins)
-        summary.tags.update(structure.checked_keys)
+        summary.tags.update(filter(self.reporting.wants_field, structure.checked_keys))
         findings += _structural(structure, record)
         for position, name in enumerate(names):
-            if name not in type_rules.by_tag:
+            if name not in type_rules.by_tag and self.reporting.wants_field(self._key_of(name)):
                 summary.unchecked[name] += 1
                 if self.context.rulebook.is_complete and name not in self._rules:
                     rule = Rule.NUMBER_UNKNOWN if position in record.typed else Rule.FIELD_UNDESCRIBED
@@ -86,11 +91,40 @@ class RecordChecker:
             summary.marc += 1
             return _as_marc(findings) + list(self._check_references(record, summary))
         if structure.has_issue_number:
-            findings += across_fields.check_issue_numbers(record, record_type)
-        if record_type and self.reporting.level == "info":
-            pending = across_fields.check_pending(record, record_type)
-            findings += (found for found in pending if found.tag in type_rules.by_tag)
-        return findings
+            findings += across_fields.check_duplicates_and_thesis(record, record_type)
+        return findings + list(self._apply_record_rules(record, record_type, names))
+
+    def _apply_record_rules(
+        self, record: Record, record_type: str | None, names: tuple[str, ...]
+    ) -> Iterator[RecordFinding]:
+        for rule in self.record_rules:
+            if not rule.expression.holds(record.fields):
+                continue
+            field = self.context.rulebook.find(rule.text.field)
+            positions = [position for position, name in enumerate(names) if field and self._rules.get(name) is field]
+            # Where its field has to go, or is not checked, that is all there is to say.
+            if field and (not field.covers(record_type) or (positions and self._is_forbidden(field, record_type))):
+                continue
+            tag = field.member(rule.text.field).tag or field.key if field else None
+            yield across_fields.apply(rule, record, record_type, tag, positions)
+
+    def _is_forbidden(self, field: FieldRule, record_type: str | None) -> bool:
+        is_reported = Rule.TYPE_FORBIDDEN.id in self._reported
+        return is_reported and not field.lenient and field.usage(record_type) is Usage.FORBIDDEN
+
+    def _wants(self, found: RecordFinding, record: Record) -> bool:
+        if not self.reporting.wants(found.finding.rule):
+            return False
+        if found.position is not None:
+            return self.reporting.wants_field(
+                self._key_of(self.context.rulebook.name_of(*record.fields[found.position][:2]))
+            )
+        if found.tag:
+            return self.reporting.wants_field(self._key_of(generic_tag(found.tag)))
+        return not (self.reporting.only_fields and isinstance(found.finding.rule, RecordRule))
+
+    def _key_of(self, name: str) -> str:
+        return self._rules[name].key if name in self._rules else name
 
     def foreign_catalogue(self, record: Record) -> str | None:
         return None if self.reporting.any_catalogue else catalogue_of(record, self.context.rulebook.foreign_marks)

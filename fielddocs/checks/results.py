@@ -6,6 +6,7 @@ from typing import Any
 from fielddocs.pica.record import Notice, Subfields
 
 from .families import Member
+from .record_rules import RecordRule
 from .rulebook import FieldRule
 from .rules import RULES_BY_ID, Rule, Status
 
@@ -13,7 +14,7 @@ from .rules import RULES_BY_ID, Rule, Status
 class Finding:
     __slots__ = ("params", "rule")
 
-    def __init__(self, rule: Rule, **params: Any) -> None:
+    def __init__(self, rule: Rule | RecordRule, **params: Any) -> None:
         self.rule = rule
         self.params = params
 

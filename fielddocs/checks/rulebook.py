@@ -3,6 +3,7 @@
 import datetime as dt
 import re
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from enum import StrEnum
 from functools import cached_property
@@ -14,9 +15,13 @@ from fielddocs.pica.record import COUNTER_CODE, EXPANSION_CODE, TAG, Subfields, 
 
 from . import families, record_types
 from .catalogues import CatalogueMark
+from .expressions import BadExpression, Expression, parse
 from .families import Member
+from .former_rules import FORMER_RULES
+from .record_rules import RecordRule, RuleText
+from .rules import Rule
 
-_TAG = re.compile(rf"({TAG})(?:/([0-9]{{1,3}}))?(?:[ /]?\$X([0-9]{{2}}))?")
+_TAG = re.compile(rf"({TAG})(?:/([0-9]{{1,3}}))?(?:[ /]?\$X([0-9]{{1,2}}(?:-[0-9]{{1,2}})?))?")
 
 
 class Usage(StrEnum):
@@ -92,6 +97,9 @@ class PositionRule:
     end: int
     label: str
     codes: CodeList | None = None
+    pattern: str = ""
+    is_required: bool = False
+    holds_flags: bool = False  # several codes, one after the other
 
     @property
     def span(self) -> str:
@@ -99,6 +107,11 @@ class PositionRule:
 
     def of(self, value: str) -> str:
         return value[self.start - 1 : self.end]
+
+    def codes_in(self, value: str) -> list[str]:
+        piece = self.of(value)
+        size = len(next(iter(self.codes.codes), " ")) if self.holds_flags and self.codes else len(piece) or 1
+        return [piece[at : at + size] for at in range(0, len(piece), size)]
 
 
 @dataclass(frozen=True, eq=False)
@@ -124,6 +137,10 @@ class SubfieldRule:
     runs_on: bool = False
     after_link: bool = False
     stored_before: str = ""
+    pattern_level: str = "error"
+    pattern_message: str = ""
+    pattern_message_en: str = ""
+    may_be_empty: bool = False  # as far as its pattern allows
 
     @cached_property
     def mark(self) -> Mark:
@@ -167,7 +184,7 @@ class FieldRule:
 
     @cached_property
     def key(self) -> str:
-        return self.pica3 or self.tag
+        return self.pica3 or families.counted_name(self.tag, self.counter)
 
     @cached_property
     def syntax(self) -> Pica3Syntax:
@@ -268,15 +285,19 @@ class Rulebook:
         *,
         is_complete: bool = False,
         foreign_marks: Iterable[CatalogueMark] = (),
+        rules: Iterable[RuleText] | None = None,
     ) -> None:
         """`histories` holds, for each field, the versions that judge it, newest first.
 
         `is_complete` says that they are the whole format, so that a field which they lack is worth a finding.
+        `rules` are those across fields; by default the ones that export format 1 had built in.
         """
         self.histories = tuple(histories)
         self.series: Mapping[str, SeriesRule] = {entry.letter: entry for entry in series}
         self.is_complete, self.foreign_marks = is_complete, tuple(foreign_marks)
+        self._rule_texts = tuple((RuleText(**entry) for entry in FORMER_RULES) if rules is None else rules)
         self._counted = frozenset(field.tag for field in self.fields if field.counter)
+        self._rules_about: dict[str, list[RecordRule]] = {}
         self._by_name: dict[str, tuple[FieldRule, ...]] = {}
         # A field's own name beats a range that covers it, and that beats a number of former times.
         for names_of in (_own_names, _covered_names, lambda field: field.former_numbers):
@@ -287,6 +308,39 @@ class Rulebook:
     @property
     def fields(self) -> list[FieldRule]:
         return [history[0] for history in self.histories]
+
+    @cached_property
+    def record_rules(self) -> list[RecordRule]:
+        """Without those that name a field which the handbook lacks."""
+        rules = []
+        for text in self._rule_texts:
+            with suppress(BadExpression):
+                if not text.field or self.find(text.field):
+                    rules.append(RecordRule(text, self.parse(text.expression, ignore_case=text.ignore_case)))
+        return rules
+
+    @cached_property
+    def rules_by_id(self) -> dict[str, Rule | RecordRule]:
+        """All that a finding can name."""
+        moved = {entry["slug"] for entry in FORMER_RULES}
+        built_in: dict[str, Rule | RecordRule] = {rule.id: rule for rule in Rule if rule.id not in moved}
+        return built_in | {rule.id: rule for rule in self.record_rules}
+
+    def rules_about(self, field: FieldRule) -> list[RecordRule]:
+        if field.key not in self._rules_about:
+            tags = {member.tag or member.number for member in field.members}
+            self._rules_about[field.key] = [
+                rule
+                for rule in self.record_rules
+                if self.history_of(field)[0] is self.find(rule.text.field) or any(map(rule.mentions, tags))
+            ]
+        return self._rules_about[field.key]
+
+    def parse(self, expression: str, *, ignore_case: bool = False) -> Expression:
+        def member_of(number: str) -> Member | None:
+            return field.member(number) if (field := self.find(number)) else None
+
+        return parse(expression, member_of, ignore_case=ignore_case)
 
     def by_name(self) -> dict[str, FieldRule]:
         """Current versions by every PICA3 number and PICA+ tag that they cover."""
@@ -333,7 +387,7 @@ def _counter_of(subfields: Subfields) -> str:
 
 
 def _own_names(field: FieldRule) -> Iterable[str]:
-    return field.pica3, "" if field.counter else field.tag
+    return field.key, "" if field.counter else field.tag
 
 
 def _covered_names(field: FieldRule) -> Iterable[str]:

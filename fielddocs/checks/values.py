@@ -1,7 +1,9 @@
 """Checks and explains one typed value."""
 
+from collections.abc import Iterator
+
 from fielddocs.pica.notation import Pica3Syntax, join_plain
-from fielddocs.pica.record import Subfields
+from fielddocs.pica.record import TYPE_TAG, Field, Subfields
 
 from .context import Context
 from .fields import check_subfields, check_type, suggest, wants_repair
@@ -49,8 +51,22 @@ def check_value(
         findings.append(objection)
         if objection.rule is Rule.TYPE_FORBIDDEN:
             suggestion = None
+    if worst(findings) is not Status.INVALID and (not record_type or field.covers(record_type)):
+        findings += _by_record_rules(field, (member.tag or member.number, subfields, 0), record_type, context, whole)
     value, parts = _spell(field, syntax, subfields, subfield), _explain(field, subfields, context)
     return Result(field, value, subfields, worst(findings), findings, parts, suggestion, member)
+
+
+def _by_record_rules(
+    rule: FieldRule, field: Field, record_type: str | None, context: Context, whole: bool
+) -> Iterator[Finding]:
+    fields = [field, (TYPE_TAG, (("0", record_type),), 0)] if record_type and field[0] != TYPE_TAG else [field]
+    is_sole = rule.repeatable is False and field[0].startswith("0")
+    for own in context.rulebook.rules_about(rule):
+        can_judge = own.can_judge_alone(field, is_whole=whole, is_sole=is_sole, has_type=bool(record_type))
+        if can_judge and own.expression.holds(fields):
+            witness = own.witness(fields, [0])
+            yield Finding(own, value=witness and witness[1], type=record_type)
 
 
 def _repair(field: FieldRule, subfields: Subfields, context: Context, whole: bool) -> Subfields | None:

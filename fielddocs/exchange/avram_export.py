@@ -4,6 +4,8 @@ Avram cannot express check digits or record types. Where it says less than we do
 on the side of accepting: another tool must not refuse what Feldbuch accepts.
 """
 
+import re
+import unicodedata
 from collections.abc import Callable, Mapping
 
 from fielddocs import prose
@@ -16,6 +18,10 @@ from fielddocs.pica.record import COUNTER_CODE, generic_tag
 from fielddocs.snapshot import Snapshot
 
 from .documents import Document
+
+# We compose a value before we match it, and other tools do not.
+_BEYOND_ASCII = re.compile(r"[^\0-\x7f]|\.|\[\^|\\[pPSWDx]")
+_DECOMPOSED = r"|[\p{M}\u1100-\u11ff]"
 
 
 def schema(handbook: Snapshot, absolute: Callable[[str], str]) -> Document:
@@ -56,9 +62,10 @@ def _field(version: FieldVersion, rule: FieldRule, absolute: Callable[[str], str
     if rule.counter:
         subfields.setdefault(COUNTER_CODE, {"code": COUNTER_CODE, "repeatable": True, "required": False})
     # In Avram the list of subfields is closed. The expansion of a link may hold any.
-    is_open = rule.has_more_subfields or rule.lenient or any(row.mark.is_link for row in rule.subfields.values())
+    has_link = any(row.mark.is_link for row in rule.subfields.values())
+    is_open = rule.has_more_subfields or rule.lenient or has_link or rule.scope or not rule.subfields
     # A record has any number of libraries and copies, each with its own fields.
-    is_strict = rule.tag.startswith("0") and not rule.lenient
+    is_strict = rule.tag.startswith("0") and not rule.lenient and not rule.scope
     optional = {
         "description": prose.to_plain(description).partition("\n")[0] if description else "",
         "modified": rule.date.isoformat() if rule.date else "",
@@ -84,15 +91,18 @@ def _subfield(subfield: SubfieldRule) -> Document:
     }
     if subfield.pica3_mark:
         entry["pica3"] = "" if subfield.pica3_mark == UNMARKED else subfield.pica3_mark.replace("_", " ")
-    if subfield.legacy:
-        entry["deprecated"] = True
+    if subfield.legacy:  # `deprecated` would make it an error
+        entry["_deprecated"] = True
     if pattern := SCHEMES[subfield.scheme].pattern(subfield):
+        if subfield.scheme == "text" and _BEYOND_ASCII.search(subfield.pattern):
+            pattern += _DECOMPOSED
         entry["pattern"] = f"^$|{pattern}" if subfield.is_flag else pattern
     if subfield.codes:
         # In Avram a code list is closed. Other schemes accept more than their table lists.
         is_closed = subfield.scheme == "text" and subfield.codes.unlisted == "error" and not subfield.is_flag
         entry["codes" if is_closed else "_codes"] = {
-            code.code: {"label": "; ".join(code.meanings)} | ({"deprecated": True} if code.legacy else {})
+            spelling: {"label": "; ".join(code.meanings)} | ({"description": "Altdaten"} if code.legacy else {})
             for code in subfield.codes.codes.values()
+            for spelling in (code.code, unicodedata.normalize("NFD", code.code))
         }
     return entry

@@ -3,42 +3,40 @@
 import json
 import re
 from collections import Counter
+from collections.abc import Iterator
 from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.core.validators import URLValidator
-from django.utils.dateparse import parse_date
 from django.utils.translation import gettext as _
 
 from fielddocs import prose
-from fielddocs.checks import patterns
+from fielddocs.checks import patterns, record_types
 from fielddocs.models import CodeTable, Field
 from fielddocs.models.fields import PICA3_NUMBER, PICA_PLUS_TAG
+from fielddocs.pica.errors import Unreadable
 from fielddocs.pica.notation import UNMARKED
 from fielddocs.pica.record import SUBFIELD_CODE, generic_tag
+from fielddocs.wording import refusals
 
 from . import yaml_text
+from .avram_values import date_of, flag_of, mapping_of, text_of
 from .documents import Document
 from .errors import ExchangeError
 from .importing import Item
 
+_IDENTIFIER = re.compile(rf"(?P<tag>{PICA_PLUS_TAG})(?:(?:/\$)?x(?P<counter>[0-9]{{1,2}}(?:-[0-9]{{1,2}})?))?")
 _SUPPORTED = {
-    "schema": {"$schema", "title", "description", "url", "family", "fields", "codelists"},
+    "schema": {"$schema", "title", "description", "url", "family", "fields", "codelists", "language", "profile"},
     "field": {
-        *("tag", "occurrence", "label", "description", "pica3", "url", "examples", "modified"),
+        *("tag", "occurrence", "counter", "label", "description", "pica3", "url", "examples", "modified"),
         *("repeatable", "required", "deprecated", "subfields", "deprecated-subfields", "types"),
     },
     "subfield": {
-        "code",
-        "label",
-        "pica3",
-        "repeatable",
-        "required",
-        "deprecated",
-        "pattern",
-        "codes",
-        "deprecated-codes",
+        *("code", "label", "pica3", "repeatable", "required", "deprecated", "modified"),
+        *("pattern", "codes", "deprecated-codes", "positions"),
     },
+    "position": {"label", "start", "end", "pattern", "codes", "flags"},
     "code": {"code", "label", "description", "deprecated"},
 }
 
@@ -50,15 +48,19 @@ def read(name: str, text: str, scope: str) -> tuple[list[Item], list[str]]:
         try:
             schema = json.loads(text)
         except (ValueError, RecursionError) as error:
-            raise ExchangeError(_("This is not valid JSON: %(cause)s") % {"cause": error}) from None
+            line = getattr(error, "lineno", 1)
+            raise ExchangeError(refusals.describe(Unreadable("bad-json", line=line))) from None
     else:
         schema, repeated_keys = yaml_text.loads(text)
     if not isinstance(schema, dict) or not isinstance(schema.get("fields"), dict) or not schema["fields"]:
         raise ExchangeError(_("This is no Avram schema: it has no “fields”."))
     if schema.get("family", "pica") != "pica":
         raise ExchangeError(_("This schema describes “%(family)s”, not PICA.") % {"family": schema["family"]})
-    reader = _SchemaReader(name, schema, scope)
-    items = [item for key, definition in schema["fields"].items() if (item := reader.field(key, definition))]
+    is_authority = sum(map(_is_of_authority_data, schema["fields"].values())) * 2 > len(schema["fields"])
+    reader = _SchemaReader(name, schema, "T" if is_authority else scope)
+    if is_authority or (scope and all(map(record_types.is_authority, scope.replace(",", " ").split()))):
+        reader.remarks.append(_("This schema is for authority records. Those are skipped, so it is not applied."))
+    items = [item for key, definition in reader.distinct_fields() if (item := reader.field(key, definition))]
     if not items:
         raise ExchangeError(_("None of the schema’s fields has a PICA+ tag."))
     remarks = [
@@ -77,6 +79,10 @@ def read(name: str, text: str, scope: str) -> tuple[list[Item], list[str]]:
     return items, remarks + reader.remarks
 
 
+def _is_of_authority_data(definition: Any) -> bool:
+    return re.fullmatch("[0-9]{3}", text_of(definition, "pica3")) is not None
+
+
 class _SchemaReader:
     def __init__(self, name: str, schema: Document, scope: str) -> None:
         self.name, self.scope = name, scope
@@ -86,17 +92,36 @@ class _SchemaReader:
         self.schema = self._entry("schema", schema)
         self.numbers: set[str] = set()
 
+    def distinct_fields(self) -> Iterator[tuple[str, Any]]:
+        """022A and 022A/00 are one field in a record. The definition for title data counts."""
+        fields = self.schema["fields"]
+        for key, definition in fields.items():
+            twin = key.removesuffix("/00") if key.endswith("/00") else f"{key}/00"
+            is_second = twin in fields and (_is_of_authority_data(definition), twin) > (
+                _is_of_authority_data(fields[twin]),
+                key,
+            )
+            if is_second:
+                self.remarks.append(
+                    _("%(key)s and %(other)s are the same field; only %(other)s is taken.")
+                    % {"key": key, "other": twin}
+                )
+            else:
+                yield key, definition
+
     def field(self, key: str, raw: Any) -> Item | None:
-        if not re.fullmatch(PICA_PLUS_TAG, key):
+        if not (named := _IDENTIFIER.fullmatch(key)):
             self.remarks.append(_("“%(key)s” is no PICA+ tag that Feldbuch knows; left out.") % {"key": key})
             return None
         definition = self._entry("field", raw)
-        item = Item(Field, {"tag": key[:4] if key.endswith("/00") else key}, self.name)
+        item = Item(Field, {"tag": named["tag"].removesuffix("/00")}, self.name)
+        if named["counter"]:
+            item.document["counter"] = named["counter"]
         item.merge = lambda stored, new: _merge(stored, new, item.remarks)
-        if _text(definition, "tag") not in ("", key[:4]):
+        if text_of(definition, "tag") not in ("", key[:4]):
             item.remarks.append(_("Its “tag” says %(tag)s; its key counts.") % {"tag": definition["tag"]})
-        if number := _text(definition, "pica3"):
-            if re.fullmatch(PICA3_NUMBER, number) and number not in self.numbers:
+        if number := re.sub(r"^(.{4})-\1$", r"\1", text_of(definition, "pica3")):
+            if re.fullmatch(PICA3_NUMBER, number) and number[:4] <= number[-4:] and number not in self.numbers:
                 item.document["pica3"] = number
                 self.numbers.add(number)
             else:
@@ -108,7 +133,7 @@ class _SchemaReader:
         subfields = [
             self._subfield(code, raw, item, legacy=group == "deprecated-subfields")
             for group in ("subfields", "deprecated-subfields")
-            for code, raw in _mapping(definition, group).items()
+            for code, raw in mapping_of(definition, group).items()
         ]
         if "types" in definition:
             subfields += self._subfields_of_types(definition)
@@ -118,19 +143,20 @@ class _SchemaReader:
                 by_code.setdefault(subfield["code"], subfield)
             else:
                 item.remarks.append(_("“%(code)s” is no subfield code; left out.") % {"code": subfield["code"]})
-        description, examples = _text(definition, "description"), definition.get("examples")
+        description, examples = text_of(definition, "description"), definition.get("examples")
         return {
-            "label": _text(definition, "label") or item.document["tag"],
-            "date": _date(_text(definition, "modified")),
+            "label": text_of(definition, "label") or item.document["tag"],
+            "date": date_of(definition, "modified"),
             "wording": "schema",
-            "source": " – ".join(filter(None, (_text(self.schema, k) for k in ("title", "description", "url"))))[:500]
+            "source": " – ".join(filter(None, (text_of(self.schema, k) for k in ("title", "description", "url"))))[:500]
             or self.name,
-            "repeatable": _flag(definition, "repeatable"),
-            "required": _flag(definition, "required"),
+            "repeatable": flag_of(definition, "repeatable"),
+            "required": flag_of(definition, "required"),
             "scope": self.scope,
+            "positions": [row for subfield in by_code.values() for row in subfield.pop("positions", ())],
             "subfields": list(by_code.values()),
-            "type_rules": [{"pattern": "*", "usage": "legacy"}] if _flag(definition, "deprecated") else [],
-            "links": _links(_text(definition, "url"), item),
+            "type_rules": [{"pattern": "*", "usage": "legacy"}] if flag_of(definition, "deprecated") else [],
+            "links": _links(text_of(definition, "url"), item),
             "sections": [{"kind": "beschreibung", "text": prose.escape(description)}] if description else [],
             "examples": [{"value": str(value)} for value in examples if value] if isinstance(examples, list) else [],
         }
@@ -139,57 +165,86 @@ class _SchemaReader:
         """Which variant a field is in cannot be told, so any variant's subfield is allowed, unchecked."""
         self.with_types += 1
         merged: dict[str, Document] = {}
-        for variant in _mapping(definition, "types").values():
+        for variant in mapping_of(definition, "types").values():
             for group in ("subfields", "deprecated-subfields"):
-                for code, raw in _mapping(variant, group).items():
+                for code, raw in mapping_of(variant, group).items():
                     subfield = merged.setdefault(code, {"code": code, "repeatable": False})
-                    subfield["label"] = subfield.get("label") or _text(raw, "label")
-                    subfield["repeatable"] |= _flag(raw, "repeatable")
+                    subfield["label"] = subfield.get("label") or text_of(raw, "label")
+                    subfield["repeatable"] |= flag_of(raw, "repeatable")
         return list(merged.values())
 
     def _subfield(self, code: str, raw: Any, item: Item, *, legacy: bool) -> Document:
         definition = self._entry("subfield", raw)
-        subfield = {
+        subfield: Document = {
             "code": code,
-            "label": _text(definition, "label"),
-            "pica3_mark": UNMARKED if definition.get("pica3") == "" else _text(definition, "pica3").replace(" ", "_"),
-            "repeatable": _flag(definition, "repeatable"),
-            "required": _flag(definition, "required") and not legacy,
-            "legacy": legacy or _flag(definition, "deprecated"),
+            "label": text_of(definition, "label"),
+            "pica3_mark": UNMARKED if definition.get("pica3") == "" else text_of(definition, "pica3").replace(" ", "_"),
+            "repeatable": flag_of(definition, "repeatable"),
+            "required": flag_of(definition, "required") and not legacy,
+            "legacy": legacy or flag_of(definition, "deprecated"),
         }
-        if pattern := _text(definition, "pattern"):
+        tag = item.document["tag"] + (f" x{item.document['counter']}" if "counter" in item.document else "")
+        slug = prose.slug(f"{tag.replace('@', 'at').replace('/', '-')}-{code}{'-upper' * code.isupper()}")
+        table = {"slug": slug, "name": f"{tag} ${code} {subfield['label']}".strip()[:1000]}
+        positions = [
+            position
+            for span, entry in mapping_of(definition, "positions").items()
+            if (position := self._position(code, span, self._entry("position", entry), table, item))
+        ]
+        return subfield | self._constraints(code, definition, table, item) | {"positions": positions}
+
+    def _position(self, code: str, span: str, definition: Document, table: Document, item: Item) -> Document | None:
+        """Avram counts from 0."""
+        match = re.fullmatch("([0-9]{1,4})(?:-([0-9]{1,4}))?", span)
+        if not match or int(match[2] or match[1]) < int(match[1]):
+            item.remarks.append(_("“%(span)s” is no position; left out.") % {"span": span})
+            return None
+        own_table = {"slug": f"{table['slug']}-{span}", "name": f"{table['name'][:980]} /{span}"}
+        return self._constraints(code, definition, own_table, item) | {
+            "subfield": code,
+            "start": int(match[1]) + 1,
+            "end": int(match[2] or match[1]) + 1,
+            "label": text_of(definition, "label") or span,
+            "is_required": True,
+            "holds_flags": "flags" in definition and "codes" not in definition,
+        }
+
+    def _constraints(self, code: str, definition: Document, table: Document, item: Item) -> Document:
+        """The pattern and the code table of a subfield or a position."""
+        constraints = {}
+        if pattern := text_of(definition, "pattern"):
             try:
                 patterns.validate(converted := patterns.from_ecmascript(pattern))
-                subfield["pattern"] = converted
-            except patterns.BadPattern as error:
+                constraints["pattern"] = converted
+            except (patterns.BadPattern, UnicodeError) as error:
                 item.remarks.append(
                     _("The pattern of $%(code)s cannot be used and was left out: %(cause)s")
                     % {"code": code, "cause": error}
                 )
-        if codes := self._codes(definition, item):
-            tag = item.document["tag"]
-            slug = prose.slug(f"{tag.replace('@', 'at').replace('/', '-')}-{code}{'-upper' * code.isupper()}")
-            name = f"{tag} ${code} {subfield['label']}".strip()[:1000]
-            item.needs.append(Item(CodeTable, {"slug": slug, "name": name, "codes": codes}, self.name))
-            subfield["code_table"] = slug
-        return subfield
+        if (codes := self._codes(definition, item)) is not None:
+            item.needs.append(Item(CodeTable, table | {"codes": codes}, self.name))
+            constraints["code_table"] = table["slug"]
+        return constraints
 
-    def _codes(self, definition: Document, item: Item) -> list[Document]:
-        listed = _mapping(definition, "codes")
-        if reference := _text(definition, "codes"):
-            listed = _mapping(_mapping(self.schema, "codelists").get(reference), "codes")
+    def _codes(self, definition: Document, item: Item) -> list[Document] | None:
+        key = "flags" if "flags" in definition and "codes" not in definition else "codes"
+        listed = mapping_of(definition, key)
+        if reference := text_of(definition, key):
+            listed = mapping_of(mapping_of(self.schema, "codelists").get(reference), "codes")
             if not listed:
                 item.remarks.append(_("The code list “%(name)s” is not part of the schema.") % {"name": reference})
-                return []
+                return None
+        elif not isinstance(definition.get(key), dict) and not mapping_of(definition, "deprecated-codes"):
+            return None
         codes = []
-        for code, raw in ({**_mapping(definition, "deprecated-codes"), **listed}).items():
+        for code, raw in ({**mapping_of(definition, "deprecated-codes"), **listed}).items():
             entry = {"label": raw} if isinstance(raw, str) else self._entry("code", raw)
             codes.append(
                 {
                     "code": code,
-                    "label": _text(entry, "label"),
-                    "text": prose.escape(_text(entry, "description")),
-                    "legacy": code not in listed or _flag(entry, "deprecated"),
+                    "label": text_of(entry, "label"),
+                    "text": prose.escape(text_of(entry, "description")),
+                    "legacy": code not in listed or flag_of(entry, "deprecated"),
                 }
             )
         return codes
@@ -199,7 +254,7 @@ class _SchemaReader:
             if raw:
                 raise ExchangeError(_("Expected a definition, found “%(text)s”.") % {"text": str(raw)[:60]})
             return {}
-        self.unsupported.update(f"{level}.{key}" for key in raw.keys() - _SUPPORTED[level])
+        self.unsupported.update(f"{level}.{key}" for key in raw.keys() - _SUPPORTED[level] if key[:1] != "_")
         return raw
 
 
@@ -237,28 +292,3 @@ def _links(url: str, item: Item) -> list[Document]:
         item.remarks.append(_("“%(url)s” is no web address; left out.") % {"url": url})
         return []
     return [{"kind": "zdb" if "zeitschriftendatenbank.de" in url else "other", "url": url}]
-
-
-def _date(timestamp: str) -> str | None:
-    try:
-        date = parse_date(timestamp[:10])
-    except ValueError:
-        return None
-    return date.isoformat() if date else None
-
-
-def _mapping(definition: Any, key: str) -> Document:
-    value = definition.get(key) if isinstance(definition, dict) else None
-    return value if isinstance(value, dict) else {}
-
-
-def _text(definition: Any, key: str) -> str:
-    value = definition.get(key) if isinstance(definition, dict) else None
-    return str(value) if isinstance(value, str | int) else ""
-
-
-def _flag(definition: Any, key: str) -> bool:
-    value = _text(definition, key).lower()
-    if value not in ("", "true", "false", "yes", "no"):
-        raise ExchangeError(_("“%(key)s” must be true or false, not “%(value)s”.") % {"key": key, "value": value})
-    return value in ("true", "yes")

@@ -1,6 +1,7 @@
 """Model rows as plain data and back. Values that equal their default are left out."""
 
 import datetime as dt
+import re
 from collections.abc import Iterator
 from typing import Any, TypeVar
 
@@ -30,6 +31,7 @@ REFERENCES: dict[type[models.Model], dict[str, str]] = {
     Code: {"parent": "code"},
 }
 _IMPLIED_BY_ORDER = {"id", "position", "number"}
+_UNSTORABLE = re.compile("[\0\ud800-\udfff]")
 _BOOLEANS = {"true": True, "false": False}
 
 
@@ -73,7 +75,7 @@ def fill(row: Row, document: Document) -> Row:
 
 def scalar(document: Document, name: str, default: Any = "") -> Any:
     value = default if document.get(name) is None else document[name]
-    if isinstance(value, dict | list) or (isinstance(value, str) and "\0" in value):
+    if isinstance(value, dict | list) or (isinstance(value, str) and _UNSTORABLE.search(value)):
         raise ExchangeError(_("“%(key)s” must be a single piece of text.") % {"key": name})
     return value
 

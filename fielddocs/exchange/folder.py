@@ -8,7 +8,8 @@ from typing import Any
 from django.db import transaction
 from django.utils.translation import gettext as _
 
-from fielddocs.models import Catalogue, CodeTable, Edition, Field, Series, Synonym
+from fielddocs.checks.former_rules import FORMER_RULES
+from fielddocs.models import Catalogue, CodeTable, Edition, Field, RecordRule, Series, Synonym
 
 from . import yaml_text
 from .decoding import decode
@@ -16,10 +17,15 @@ from .documents import Document, children, dump
 from .errors import ExchangeError
 from .importing import Item
 
-FORMAT = 2  # each format only adds keys to the one before it, so one reader reads them all
+FORMAT = 2  # adds keys to format 1, and the rules across fields, which that left to the program
 MANIFEST = "handbook.yaml"
 # One file holds all the rows of each.
-LISTS: dict[str, type[Series | Catalogue | Synonym]] = {"series": Series, "catalogues": Catalogue, "synonyms": Synonym}
+LISTS: dict[str, type[Series | Catalogue | Synonym | RecordRule]] = {
+    "series": Series,
+    "catalogues": Catalogue,
+    "synonyms": Synonym,
+    "rules": RecordRule,
+}
 TABLES, FIELDS = "code-tables", "fields"
 
 
@@ -35,6 +41,8 @@ def read(files: Mapping[str, bytes], *, trusted: bool = False) -> list[Item]:
     items = [
         Item(LISTS[key], entry, name) for name, key in lists.items() for entry in children(_document(name, files), key)
     ]
+    if found == "1":
+        items += [Item(RecordRule, dict(entry), MANIFEST) for entry in FORMER_RULES]
     names = sorted(name for name in files if name.endswith((".yaml", ".yml")) and name not in (MANIFEST, *lists))
     for name in names:
         if not name.startswith((f"{TABLES}/", f"{FIELDS}/")):

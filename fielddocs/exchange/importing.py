@@ -15,16 +15,23 @@ from django.utils.translation import gettext_lazy
 from fielddocs import snapshot
 from fielddocs.checks import families
 from fielddocs.checks.rules import Status
-from fielddocs.models import Catalogue, CodeTable, Edition, Field, Series, Synonym, history
+from fielddocs.models import PSEUDO_ISSUES, Catalogue, CodeTable, Edition, Field, RecordRule, Series, Synonym, history
 from fielddocs.pica.record import generic_tag
 
 from . import store, yaml_text
 from .documents import CHILDREN, Document, children, dump, fill, scalar
 from .errors import ExchangeError
+from .rule_examples import rule_faults
 
 Merge = Callable[[Document, Document], Document]
 
-_KEYS: dict[type[models.Model], str] = {CodeTable: "slug", Series: "letter", Catalogue: "slug", Synonym: "term"}
+_KEYS: dict[type[models.Model], str] = {
+    CodeTable: "slug",
+    Series: "letter",
+    Catalogue: "slug",
+    Synonym: "term",
+    RecordRule: "slug",
+}
 
 
 class Outcome(Enum):
@@ -39,12 +46,13 @@ class Outcome(Enum):
 class Item:
     """One field, code table or row of a list that is to be imported."""
 
-    model: type[Field | CodeTable | Series | Catalogue | Synonym]
+    model: type[Field | CodeTable | Series | Catalogue | Synonym | RecordRule]
     document: Document
     origin: str  # the file, for messages
     merge: Merge | None = None  # stored and new document -> what to store; by default the new one
     remarks: list[str] = field(default_factory=list)
     needs: list["Item"] = field(default_factory=list)  # stored only together with this one
+    row: Any = None  # the stored one, if that is known already
 
     @property
     def name(self) -> str:
@@ -57,9 +65,19 @@ class Item:
 
     @property
     def _key(self) -> str:
-        return str(next(filter(None, map(self.document.get, ("pica3", "tag", *_KEYS.values()))), "?"))
+        key = str(next(filter(None, map(self.document.get, ("pica3", "tag", *_KEYS.values()))), "?"))
+        counter = "" if self.document.get("pica3") else self.document.get("counter", "")
+        return families.counted_name(key, counter) + "/draft" * self._is_draft
+
+    @property
+    def _is_draft(self) -> bool:
+        return self.document.get("is_draft") in (True, "true")
 
     def stored(self) -> Any:
+        if self.row:
+            return self.row
+        if self.model is RecordRule:
+            return RecordRule.objects.filter(slug=scalar(self.document, "slug"), is_draft=self._is_draft).first()
         if name := _KEYS.get(self.model):
             return self.model._default_manager.filter(**{name: scalar(self.document, name)}).first()
         pica3, tag, counter = (scalar(self.document, name) for name in ("pica3", "tag", "counter"))
@@ -79,7 +97,8 @@ class Import:
         self.changes: list[Change] = []
         self._comment, self._user = comment, user
         self._is_bundled = comment == history.BUNDLED
-        self._written: list[tuple[Field, Change]] = []
+        self._written: list[tuple[models.Model, Change]] = []
+        self.former: list[tuple[models.Model, Document]] = []  # each row that was written, as it was before
 
     @contextmanager
     def transaction(self, *, dry_run: bool = False) -> Iterator[None]:
@@ -126,7 +145,8 @@ class Import:
         change = Change(item.title, Outcome.CREATED, item.remarks)
         if exists:
             change.outcome, change.diff = Outcome.REPLACED, _diff(before, after)
-        if isinstance(row, Field) and (exists or not self._is_bundled):
+        self.former.append((row, before))
+        if exists or not self._is_bundled:
             self._written.append((row, change))
         return change
 
@@ -149,9 +169,13 @@ class Import:
         if not self._written:
             return
         handbook = snapshot.load()
-        fields = {row.pk: row for row in handbook.fields}
+        fields: dict[models.Model, Field] = {row: row for row in handbook.fields}
         for row, change in self._written:
-            for version in fields[row.pk].history if row.pk in fields else ():
+            if isinstance(row, RecordRule):
+                change.remarks += [fault for _name, fault in rule_faults(row, handbook)]
+            if isinstance(row, CodeTable) and (row.slug == PSEUDO_ISSUES or row.subfields.exclude(pattern="").exists()):
+                change.remarks += filter(None, (code.form_fault() for code in row.codes.all()))
+            for version in fields[row].history if row in fields else ():
                 change.remarks += [
                     _("The example “%(example)s” breaks the rules of its version.") % {"example": example.value}
                     for example, result in handbook.check_examples(version)

@@ -9,13 +9,14 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
+from fielddocs.models import Catalogue, FieldVersion, history
 from fielddocs.pica import archives, documents, formats
 from fielddocs.pica.errors import Unreadable
 from fielddocs.pica.limits import MEGABYTE, Allowance
 from fielddocs.wording import refusals
 from fielddocs.wording.system import cause_of
 
-from . import avram_import, bundled, folder, pages
+from . import avram_import, bundled, folder, pages, pica_rules, runs
 from .decoding import decode
 from .errors import ExchangeError
 from .importing import Change, Import, Item
@@ -23,6 +24,7 @@ from .importing import Change, Import, Item
 LARGEST_ARCHIVE = 50 * MEGABYTE  # unpacked
 
 _SCHEMA = re.compile(r"""\A\s*\{|^["']?fields["']?\s*:""", re.MULTILINE)
+_RULES = re.compile(r"^\[rule[.\]]", re.MULTILINE)
 
 
 @dataclass
@@ -31,6 +33,8 @@ class Sources:
     items: list[Item] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)  # about whole files
     has_export: bool = False
+    has_schema: bool = False
+    names: list[str] = field(default_factory=list)
 
     def add_paths(self, paths: Iterable[Path]) -> None:
         for path in paths:
@@ -42,9 +46,10 @@ class Sources:
                 raise ExchangeError(f"{path}: {cause_of(error)}") from None
             if not files:
                 raise ExchangeError(_("%(folder)s holds no files.") % {"folder": path})
-            self.add_files(files)
+            self.add_files(files, named=path.name)
 
-    def add_files(self, files: Mapping[str, bytes], depth: int = 0) -> None:
+    def add_files(self, files: Mapping[str, bytes], depth: int = 0, named: str = "") -> None:
+        self.names += [] if depth else [named] if named else files
         if manifest := next((name for name in files if Path(name).name == folder.MANIFEST), None):
             if self.scope:
                 raise ExchangeError(_("An export folder brings its own record types; they cannot be limited."))
@@ -62,24 +67,36 @@ class Sources:
                 raise ExchangeError(f"{name}: {error}") from None
 
     def _add_text(self, name: str, text: str) -> None:
-        if _SCHEMA.search(text):
+        if name.lower().endswith(".toml") or _RULES.search(text):
+            if self.scope:
+                raise ExchangeError(_("Rules bring their own scope; their record types cannot be limited."))
+            items, remarks = pica_rules.read(name, text)
+        elif _SCHEMA.search(text) and not pages.is_html(text):
             items, remarks = avram_import.read(name, text, self.scope)
-            self.items += items
-            self.remarks += [f"{name}: {remark}" for remark in remarks]
+            self.has_schema = True
         else:
-            self.items.append(pages.read(name, text, self.scope))
+            items, remarks = [pages.read(name, text, self.scope)], []
+        self.items += items
+        self.remarks += [f"{name}: {remark}" for remark in remarks]
 
     def run(
         self, *, replace: bool = False, dry_run: bool = False, user: Any = None, with_bundled: bool = False
     ) -> list[Change]:
         self._refuse_doubles()
-        run = Import("Import", user)
+        run = Import(history.IMPORTED, user)
         with run.transaction(dry_run=dry_run):
             if with_bundled and not self.has_export:  # an export is a whole handbook
                 bundled.load_on_first_use()
             bundled.mark_as_used()
+            versions = set(FieldVersion.objects.values_list("pk", flat=True))
             for item in self.items:
                 run.apply(item, replace=replace)
+            if self.has_schema and not Catalogue.objects.filter(is_described=True).exists():
+                # By Avram's rules a field that the schema lacks is reported.
+                catalogue = {"slug": "avram", "name": self.names[0][:200] or "Avram", "is_described": True}
+                run.apply(Item(Catalogue, catalogue, self.names[0]), replace=True)
+            if not dry_run:
+                runs.remember(run, self.names, versions, user)
         return run.changes
 
     def _refuse_doubles(self) -> None:

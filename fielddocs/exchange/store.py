@@ -95,7 +95,8 @@ def _take_over(rows: list[Row], stored: Iterable[Row], identity: Callable[[Row],
 
 def _save(row: Row) -> Row:
     try:
-        row.clean()
+        # A code that an earlier release took must come back, whatever its form. The import names it.
+        (row.clean_parent if isinstance(row, Code) else row.clean)()
     except ValidationError as error:
         raise ExchangeError(f"{row}: {' '.join(error.messages)}") from None
     row.save()

@@ -1,9 +1,11 @@
 """The files that a command is given."""
 
 import os
+import shutil
 import sys
+import tempfile
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, nullcontext
 from pathlib import Path
 from typing import BinaryIO
 
@@ -24,7 +26,7 @@ class FileCommand(HandbookCommand):
         self.stdout.write(piece.replace(os.linesep, "\n"), ending="")
 
     @contextmanager
-    def open(self, name: str) -> Iterator[BinaryIO]:
+    def open(self, name: str, *, with_progress: bool = True) -> Iterator[BinaryIO]:
         if name == "-":
             yield sys.stdin.buffer
             return
@@ -35,7 +37,7 @@ class FileCommand(HandbookCommand):
                 file: BinaryIO = stack.enter_context(Path(name).open("rb"))
             except OSError as error:
                 raise Unreadable("cannot-open", cause=error) from None
-            if sys.stderr.isatty() and (size := os.fstat(file.fileno()).st_size) > 1_000_000:
+            if with_progress and sys.stderr.isatty() and (size := os.fstat(file.fileno()).st_size) > 1_000_000:
                 file = self._with_progress(stack, file, size, name)
             yield file
 
@@ -54,6 +56,21 @@ class FileCommand(HandbookCommand):
             stack.callback(setattr, self, "stdout", self.stdout)
             self.stdout = OutputWrapper(sys.stdout)
         return bar.wrap_file(file, size, description=escape(visible(Path(name).name)))
+
+
+@contextmanager
+def rereadable(name: str) -> Iterator[str]:
+    """A pipe can be read only once, so it is copied."""
+    if name != "-" and not Path(name).is_fifo():
+        yield name
+        return
+    with tempfile.TemporaryDirectory() as folder:
+        with (
+            nullcontext(sys.stdin.buffer) if name == "-" else Path(name).open("rb") as pipe,
+            Path(folder, "input").open("wb") as copy,
+        ):
+            shutil.copyfileobj(pipe, copy)
+        yield copy.name
 
 
 def expand(names: list[str]) -> Iterator[str]:

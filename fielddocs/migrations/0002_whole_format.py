@@ -1,11 +1,16 @@
 import django.core.validators
 import django.db.models.deletion
+from django.conf import settings
 from django.db import migrations, models
+
+import fielddocs.models.record_rules
+import fielddocs.models.rules
 
 
 class Migration(migrations.Migration):
     dependencies = [
         ("fielddocs", "0001_initial"),
+        migrations.swappable_dependency(settings.AUTH_USER_MODEL),
     ]
 
     operations = [
@@ -45,6 +50,23 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="ImportRun",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("time", models.DateTimeField(auto_now_add=True, verbose_name="time")),
+                ("files", models.CharField(max_length=500, verbose_name="files")),
+                ("count", models.PositiveIntegerField(verbose_name="entries")),
+                ("entries", models.JSONField(editable=False)),
+                ("versions", models.JSONField(editable=False)),
+            ],
+            options={
+                "verbose_name": "import",
+                "verbose_name_plural": "imports",
+                "ordering": ["-pk"],
+                "default_permissions": ("view", "delete"),
+            },
+        ),
+        migrations.CreateModel(
             name="Position",
             fields=[
                 ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
@@ -68,11 +90,132 @@ class Migration(migrations.Migration):
                 ),
                 ("end", models.PositiveSmallIntegerField(verbose_name="to character")),
                 ("label", models.CharField(max_length=1000, verbose_name="label")),
+                ("holds_flags", models.BooleanField(default=False, verbose_name="several codes")),
+                (
+                    "pattern",
+                    models.CharField(
+                        blank=True,
+                        max_length=1000,
+                        validators=[fielddocs.models.rules.validate_pattern],
+                        verbose_name="pattern",
+                    ),
+                ),
+                ("is_required", models.BooleanField(default=False, verbose_name="required")),
             ],
             options={
                 "verbose_name": "code by position",
                 "verbose_name_plural": "codes by position",
                 "ordering": ["start", "id"],
+            },
+        ),
+        migrations.CreateModel(
+            name="RecordRule",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                (
+                    "slug",
+                    models.CharField(
+                        help_text="Findings carry it, and --ignore takes it.",
+                        max_length=100,
+                        validators=[
+                            django.core.validators.RegexValidator(
+                                "\\A(?:\\w[\\w.:/-]*)\\Z", "Enter letters, digits and hyphens."
+                            ),
+                            fielddocs.models.record_rules.validate_rule_id,
+                        ],
+                        verbose_name="id",
+                    ),
+                ),
+                ("is_draft", models.BooleanField(default=False, editable=False, verbose_name="draft")),
+                (
+                    "expression",
+                    models.TextField(
+                        help_text="A filter as in pica-rs, such as: 002@.0 =^ 'O' && !004U?",
+                        validators=[fielddocs.models.record_rules.validate_expression],
+                        verbose_name="faulty records",
+                    ),
+                ),
+                ("ignore_case", models.BooleanField(default=False, verbose_name="ignore letter case")),
+                (
+                    "level",
+                    models.CharField(
+                        choices=[("error", "Error"), ("warning", "Warning"), ("info", "Note")],
+                        default="warning",
+                        max_length=10,
+                        verbose_name="level",
+                    ),
+                ),
+                ("title", models.CharField(blank=True, max_length=200, verbose_name="title")),
+                ("title_en", models.CharField(blank=True, max_length=200, verbose_name="English title")),
+                (
+                    "message",
+                    models.CharField(
+                        help_text="{value} stands for the value found, {type} for the record type.",
+                        max_length=1000,
+                        verbose_name="message",
+                    ),
+                ),
+                ("message_en", models.CharField(blank=True, max_length=1000, verbose_name="English message")),
+                (
+                    "field",
+                    models.CharField(
+                        blank=True,
+                        help_text="Its number or tag. Findings stand at this field.",
+                        max_length=20,
+                        verbose_name="rests on field",
+                    ),
+                ),
+                (
+                    "anchor",
+                    models.CharField(
+                        blank=True,
+                        help_text="The anchor on its page, without #.",
+                        max_length=100,
+                        verbose_name="and its paragraph",
+                    ),
+                ),
+                (
+                    "source",
+                    models.CharField(
+                        choices=[
+                            ("page", "Handbook page"),
+                            ("wiki", "DNB wiki"),
+                            ("directory", "Field directory of 2013"),
+                            ("pica4j", "pica4J"),
+                            ("zdb", "ZDB format"),
+                            ("marc", "MARC concordance of 2014"),
+                            ("standard", "International standard"),
+                            ("data", "Catalogue data"),
+                            ("editors", "Editors"),
+                        ],
+                        default="editors",
+                        max_length=10,
+                        verbose_name="source",
+                    ),
+                ),
+                (
+                    "link",
+                    models.CharField(
+                        blank=True,
+                        max_length=1000,
+                        validators=[django.core.validators.URLValidator(schemes=["http", "https"])],
+                        verbose_name="or on this page",
+                    ),
+                ),
+                (
+                    "matching_examples",
+                    models.TextField(
+                        blank=True,
+                        help_text="In PICA3 or PICA+, with an empty line between two.",
+                        verbose_name="records that must match",
+                    ),
+                ),
+                ("passing_examples", models.TextField(blank=True, verbose_name="records that must not match")),
+            ],
+            options={
+                "verbose_name": "rule across fields",
+                "verbose_name_plural": "rules across fields",
+                "ordering": ["slug", "is_draft"],
             },
         ),
         migrations.CreateModel(
@@ -134,6 +277,10 @@ class Migration(migrations.Migration):
             model_name="series",
             name="series_source",
         ),
+        migrations.RemoveConstraint(
+            model_name="subfield",
+            name="subfield_pattern_needs_text",
+        ),
         migrations.AddField(
             model_name="code",
             name="used_from",
@@ -162,7 +309,7 @@ class Migration(migrations.Migration):
                 max_length=5,
                 validators=[
                     django.core.validators.RegexValidator(
-                        "\\A(?:[0-9]{2}(?:-[0-9]{2})?)\\Z", "Enter two digits, or a range such as 00-09."
+                        "\\A(?:[0-9]{1,2}(?:-[0-9]{1,2})?)\\Z", "Enter two digits, or a range such as 00-09."
                     )
                 ],
                 verbose_name="counter in $x",
@@ -249,6 +396,26 @@ class Migration(migrations.Migration):
                 ],
                 verbose_name="only in the numbers",
             ),
+        ),
+        migrations.AddField(
+            model_name="subfield",
+            name="pattern_level",
+            field=models.CharField(
+                choices=[("error", "Error"), ("warning", "Warning"), ("info", "Note")],
+                default="error",
+                max_length=10,
+                verbose_name="another form is",
+            ),
+        ),
+        migrations.AddField(
+            model_name="subfield",
+            name="pattern_message",
+            field=models.CharField(blank=True, max_length=500, verbose_name="message for another form"),
+        ),
+        migrations.AddField(
+            model_name="subfield",
+            name="pattern_message_en",
+            field=models.CharField(blank=True, max_length=500, verbose_name="English message"),
         ),
         migrations.AddField(
             model_name="subfield",
@@ -504,6 +671,12 @@ class Migration(migrations.Migration):
             ),
         ),
         migrations.AddConstraint(
+            model_name="subfield",
+            constraint=models.CheckConstraint(
+                condition=models.Q(("pattern_level__in", ["error", "warning", "info"])), name="subfield_pattern_level"
+            ),
+        ),
+        migrations.AddConstraint(
             model_name="catalogue",
             constraint=models.CheckConstraint(
                 condition=models.Q(("slug", ""), _negated=True), name="catalogue_has_slug"
@@ -513,6 +686,16 @@ class Migration(migrations.Migration):
             model_name="catalogue",
             constraint=models.CheckConstraint(
                 condition=models.Q(("name", ""), _negated=True), name="catalogue_has_name"
+            ),
+        ),
+        migrations.AddField(
+            model_name="importrun",
+            name="user",
+            field=models.ForeignKey(
+                null=True,
+                on_delete=django.db.models.deletion.SET_NULL,
+                to=settings.AUTH_USER_MODEL,
+                verbose_name="editor",
             ),
         ),
         migrations.AddField(
@@ -532,6 +715,34 @@ class Migration(migrations.Migration):
             name="version",
             field=models.ForeignKey(
                 on_delete=django.db.models.deletion.CASCADE, related_name="positions", to="fielddocs.fieldversion"
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="recordrule",
+            constraint=models.UniqueConstraint(fields=("slug", "is_draft"), name="recordrule_unique_slug"),
+        ),
+        migrations.AddConstraint(
+            model_name="recordrule",
+            constraint=models.CheckConstraint(
+                condition=models.Q(("slug", ""), _negated=True), name="recordrule_has_slug"
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="recordrule",
+            constraint=models.CheckConstraint(
+                condition=models.Q(("level__in", ["info", "warning", "error"])), name="recordrule_level"
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="recordrule",
+            constraint=models.CheckConstraint(
+                condition=models.Q(
+                    (
+                        "source__in",
+                        ["page", "wiki", "directory", "pica4j", "zdb", "marc", "standard", "data", "editors"],
+                    )
+                ),
+                name="recordrule_source",
             ),
         ),
         migrations.AddConstraint(

@@ -3,6 +3,8 @@ from .bookkeeping import BundledDocument, Edition
 from .catalogues import Catalogue
 from .codes import PSEUDO_ISSUES, Code, CodeTable, Procedure, Series
 from .fields import EditorialNote, Field, FieldVersion
+from .imports import ImportRun
+from .record_rules import RecordRule
 from .rules import IndexKey, Position, RecordTypeRule, Subfield
 from .synonyms import Synonym
 from .texts import Example, Link, Section
@@ -19,10 +21,12 @@ __all__ = [
     "Example",
     "Field",
     "FieldVersion",
+    "ImportRun",
     "IndexKey",
     "Link",
     "Position",
     "Procedure",
+    "RecordRule",
     "RecordTypeRule",
     "Section",
     "Series",

@@ -24,8 +24,16 @@ class Source(models.TextChoices):
     EDITORS = "editors", _("Editors")
 
 
+class Level(models.TextChoices):
+    ERROR = "error", _("Error")
+    WARNING = "warning", _("Warning")
+    INFO = "info", _("Note")
+
+
 class Content(models.Model):
     """A row of the handbook. Changing one starts a new `Edition`."""
+
+    keeps_spaces: tuple[str, ...] = ()  # the fields in which a space at an end means something
 
     class Meta:
         abstract = True
@@ -34,7 +42,8 @@ class Content(models.Model):
         """Store text in one form, whichever browser or editor it came from."""
         for field in self._meta.concrete_fields:
             if isinstance(value := getattr(self, field.attname), str):
-                setattr(self, field.attname, unicodedata.normalize("NFC", re.sub(r"\r\n?", "\n", value)).strip())
+                value = unicodedata.normalize("NFC", re.sub(r"\r\n?", "\n", value))
+                setattr(self, field.attname, value if field.name in self.keeps_spaces else value.strip())
         super().clean_fields(exclude)
 
 

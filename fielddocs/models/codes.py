@@ -1,16 +1,21 @@
+import re
 from typing import Self
 
 from django.core.exceptions import ValidationError
 from django.db import models
 from django.urls import reverse
+from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from fielddocs import prose
+from fielddocs.checks import patterns
 from fielddocs.checks.rules import LEVELS
 
 from .base import POSITION_ORDER, Content, OrderedContent, Source, not_blank, one_of, shaped_like, source_field
 
 PSEUDO_ISSUES = "pseudo-issues"  # the one code table that has pages of its own
+
+_PSEUDO_ISSUE = re.compile(r"[0-9]{2},([A-Z])[0-9]{2}(?:-[sf]-[0-9]{2})?")
 
 
 class CodeTableQuerySet(models.QuerySet["CodeTable"]):
@@ -60,6 +65,8 @@ class Code(OrderedContent):
     source = source_field()
     text = models.TextField(_("conditions and instructions"), blank=True, help_text="Markdown")
 
+    keeps_spaces = ("code",)  # in Avram a blank is a code
+
     class Meta:
         verbose_name = _("code")
         verbose_name_plural = _("codes")
@@ -75,6 +82,32 @@ class Code(OrderedContent):
         return self.code
 
     def clean(self) -> None:
+        self.clean_parent()
+        is_new = not Code.objects.filter(pk=self.pk, code=self.code, table=self.table_id).exists()
+        if is_new and self.code and self.table_id and (fault := self.form_fault()):
+            raise ValidationError({"code": fault})
+
+    def form_fault(self) -> str | None:
+        """A listed code counts as right, so one of the wrong form would make a typo valid."""
+        users = self.table.subfields.all()
+        if self.table.slug == PSEUDO_ISSUES or any(user.scheme == "issue-number" for user in users):
+            match = _PSEUDO_ISSUE.fullmatch(self.code)
+            if not match:
+                text = gettext("“%(code)s” lacks the form of a pseudo-issue number, such as 94,P01 or 04,P01-s-33.")
+                return text % {"code": self.code}
+            if match[1] == "N" or Series.objects.filter(letter=match[1]).exists():
+                return gettext("“%(code)s” is a regular number of series %(series)s.") % {
+                    "code": self.code,
+                    "series": match[1],
+                }
+        binding = [user for user in users if user.version.is_current or user.version.is_draft]
+        if binding and all(user.pattern and not patterns.matches(user.pattern, self.code) for user in binding):
+            return gettext("“%(code)s” does not fit the pattern of the subfield that uses this table.") % {
+                "code": self.code
+            }
+        return None
+
+    def clean_parent(self) -> None:
         if not (parent := self.parent):
             return
         if parent.table_id != self.table_id or parent.code == self.code:

@@ -61,7 +61,7 @@ class Field(Content):
         _("counter in $x"),
         max_length=5,
         blank=True,
-        validators=[shaped_like("[0-9]{2}(?:-[0-9]{2})?", _("Enter two digits, or a range such as 00-09."))],
+        validators=[shaped_like("[0-9]{1,2}(?:-[0-9]{1,2})?", _("Enter two digits, or a range such as 00-09."))],
         help_text=_("For copy fields that share a tag."),
     )
     members = models.CharField(
@@ -117,7 +117,7 @@ class Field(Content):
 
     @property
     def key(self) -> str:
-        return self.pica3 or self.tag
+        return self.pica3 or families.counted_name(self.tag, self.counter)
 
     @property
     def all_names(self) -> str:

@@ -11,11 +11,14 @@ from reversion.models import Version
 from .catalogues import Catalogue
 from .codes import Code, CodeTable, Procedure, Series
 from .fields import VERSION_PARTS, EditorialNote, Field, FieldVersion
+from .record_rules import RecordRule
 from .rules import IndexKey, Position, RecordTypeRule, Subfield
 from .synonyms import Synonym
 from .texts import Example, Link, Section
 
 BUNDLED = "Mitgeliefertes Handbuch"
+IMPORTED = "Importiert"
+IMPORT_TAKEN_BACK = "Import zurückgenommen"
 BEFORE_FIRST_EDIT = "Stand vor der ersten Bearbeitung"
 BEFORE_DELETION = "Stand vor dem Löschen"
 
@@ -29,6 +32,7 @@ UNITS: dict[type[models.Model], tuple[str, ...]] = {
     Series: (),
     Catalogue: (),
     Synonym: (),
+    RecordRule: (),
 }
 
 
@@ -56,10 +60,10 @@ def remember_untouched(rows: Iterable[models.Model]) -> None:
 
 
 def recent_edits(limit: int) -> list[tuple[str, int, dt.datetime]]:
-    """The model's name, the row's key and the time, newest first. Without drafts and the bundled handbook."""
+    """The model's name, the row's key and the time, newest first. Without drafts and imports."""
     saved = (
         Version.objects.filter(content_type__model__in=[model._meta.model_name for model in UNITS])
-        .exclude(revision__comment__in=[BUNDLED, BEFORE_FIRST_EDIT, BEFORE_DELETION])
+        .exclude(revision__comment__in=[BUNDLED, IMPORTED, IMPORT_TAKEN_BACK, BEFORE_FIRST_EDIT, BEFORE_DELETION])
         .exclude(serialized_data__contains='"is_draft": true')
         .order_by("-pk")
         .values_list("content_type__model", "object_id", "revision__date_created")

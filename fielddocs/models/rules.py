@@ -11,7 +11,7 @@ from fielddocs.checks import patterns, record_types
 from fielddocs.checks.rulebook import PositionRule, Usage
 from fielddocs.pica.record import SUBFIELD_CODE
 
-from .base import POSITION_ORDER, Content, OrderedContent, Source, not_blank, one_of, shaped_like, source_field
+from .base import POSITION_ORDER, Content, Level, OrderedContent, Source, not_blank, one_of, shaped_like, source_field
 
 SCHEME_LABELS = {
     "text": _("Text, pattern or code table"),
@@ -83,6 +83,9 @@ class Subfield(OrderedContent):
         validators=[validate_pattern],
         help_text=_("A regular expression for the whole value. Named parts are explained: (?P&lt;Jahr&gt;[0-9]{4})"),
     )
+    pattern_level = models.CharField(_("another form is"), max_length=10, choices=Level, default=Level.ERROR)
+    pattern_message = models.CharField(_("message for another form"), max_length=500, blank=True)
+    pattern_message_en = models.CharField(_("English message"), max_length=500, blank=True)
     code_table = models.ForeignKey(
         "CodeTable", models.PROTECT, null=True, blank=True, related_name="subfields", verbose_name=_("code table")
     )
@@ -117,11 +120,7 @@ class Subfield(OrderedContent):
         constraints = [
             models.UniqueConstraint(fields=["version", "code"], name="subfield_unique_code"),
             not_blank("code"),
-            models.CheckConstraint(
-                condition=models.Q(scheme="text") | models.Q(pattern=""),
-                name="subfield_pattern_needs_text",
-                violation_error_message=_("A pattern only works with the scheme “Text, pattern or code table”."),
-            ),
+            one_of("pattern_level", Level.values),
             models.CheckConstraint(
                 condition=models.Q(min_length__lte=models.F("max_length")),
                 name="subfield_lengths_in_order",
@@ -144,6 +143,9 @@ class Position(Content):
     code_table = models.ForeignKey(
         "CodeTable", models.PROTECT, null=True, blank=True, related_name="positions", verbose_name=_("code table")
     )
+    holds_flags = models.BooleanField(_("several codes"), default=False)
+    pattern = models.CharField(_("pattern"), max_length=1000, blank=True, validators=[validate_pattern])
+    is_required = models.BooleanField(_("required"), default=False)
 
     class Meta:
         verbose_name = _("code by position")

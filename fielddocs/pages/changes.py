@@ -15,7 +15,7 @@ from django.utils.translation import gettext_lazy
 
 from fielddocs import snapshot
 from fielddocs.caching import per_edition
-from fielddocs.models import FieldVersion, history
+from fielddocs.models import FieldVersion, ImportRun, history
 from fielddocs.snapshot import Snapshot
 from fielddocs.snapshot.outline import SERIES_ANCHOR
 
@@ -32,7 +32,13 @@ class Change(NamedTuple):
 
 
 def recent_changes(handbook: Snapshot) -> list[Change]:
+    imports = list(ImportRun.objects.defer("entries"))
     changes = {change.id: change for change in (*_edits(handbook), *_new_versions(handbook))}
+    for run in imports:
+        for key in run.versions:
+            changes.pop(f"version:{key}", None)
+        description = _("Entries added or replaced: %(count)s") % {"count": run.count}
+        changes[f"import:{run.pk}"] = Change(run.time, _("Import"), description, reverse("home"), f"import:{run.pk}")
     return sorted(changes.values(), key=lambda change: change.time, reverse=True)[:MOST_CHANGES]
 
 
@@ -69,6 +75,9 @@ def _public_rows(handbook: Snapshot) -> Iterator[tuple[tuple[str, int], tuple[st
             yield ("fieldversion", version.pk), (_title(version), edited, version.get_absolute_url())
         for note in field.notes.all():
             yield ("editorialnote", note.pk), (str(note), _("Note added or edited"), note.get_absolute_url())
+    for rule in handbook.record_rules:
+        if not rule.is_draft:
+            yield ("recordrule", rule.pk), (rule.title or rule.slug, _("Rule added or edited"), rule.get_absolute_url())
     for version in handbook.current_versions:
         page = version.get_absolute_url()
         for code in (code for table in handbook.tables_of(version) for code in table.codes.all()):

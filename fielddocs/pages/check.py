@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 from fielddocs import snapshot
 from fielddocs.checks.typed import tidy
 from fielddocs.checks.values import check_value
+from fielddocs.editors import is_editor
 from fielddocs.search.lookup import lookup
 from fielddocs.wording.results import ResultWriter
 
@@ -36,6 +37,8 @@ def check_page(request: HttpRequest, *, status: int = 200, **context: Any) -> Ht
 
 def _outcome(request: HttpRequest) -> dict[str, Any]:
     handbook = snapshot.of_request(request)
+    if "draft" in request.GET and is_editor(request):
+        handbook = handbook.derived(snapshot.Snapshot.with_drafts)
     form = ValueForm(handbook.rulebook, request.GET or None)
     if not form.is_valid() or not tidy(form.cleaned_data["value"]):
         return {"form": form}

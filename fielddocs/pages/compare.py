@@ -42,8 +42,8 @@ def compare(request: HttpRequest, key: str) -> HttpResponse:
         "field": field,
         "old": old,
         "new": new,
-        "rules": _differences(all_facts(old), all_facts(new)),
-        "texts": _differences(_texts(old), _texts(new)),
+        "rules": differences(all_facts(old), all_facts(new)),
+        "texts": differences(_texts(old), _texts(new)),
     }
     return render(request, "fielddocs/field/compare.html", context)
 
@@ -59,7 +59,7 @@ def _texts(version: FieldVersion) -> dict[str, str]:
     return {str(Section.Kind(kind).label): "\n".join(texts).strip() for kind, texts in lines.items()}
 
 
-def _differences(old: dict[str, str], new: dict[str, str]) -> list[Difference]:
+def differences(old: dict[str, str], new: dict[str, str]) -> list[Difference]:
     pairs = {name: (old.get(name, ""), new.get(name, "")) for name in {**new, **old}}
     return [Difference(name, *_marked(*pair), pair[0] != pair[1]) for name, pair in pairs.items() if any(pair)]
 

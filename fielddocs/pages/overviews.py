@@ -15,6 +15,7 @@ from fielddocs.wording.results import ResultWriter
 
 from .blocks import blocks
 from .forms import RecordTypeForm
+from .record_rules import shown_rules
 
 COMMON_TYPES = ("Aa", "Aac", "Af", "AF", "Ac", "AE", "Ab", "Abvz", "Advz", "Oa", "Oaf", "Olfo", "Obvz", "Odvz", "adaz")
 _UNCHECKED, _UNSTATED = "unchecked", "unstated"
@@ -78,7 +79,12 @@ def _has_rules(rule: FieldRule) -> bool:
 
 @per_edition
 def rules(request: HttpRequest) -> HttpResponse:
-    return render(request, "fielddocs/rules.html", {"rules": [(rule, words().titles[rule.id]) for rule in Rule]})
+    handbook = snapshot.of_request(request)
+    built_in = [
+        (rule, words().title(rule)) for rule in handbook.rulebook.rules_by_id.values() if isinstance(rule, Rule)
+    ]
+    context = {"rules": built_in, "record_rules": shown_rules(handbook, handbook.rulebook.record_rules)}
+    return render(request, "fielddocs/rules.html", context)
 
 
 @per_edition

@@ -14,13 +14,11 @@ from django.utils.translation import gettext as _
 from django.views.decorators.csrf import csrf_exempt
 
 from fielddocs import snapshot, uploads
-from fielddocs.checks.rules import RULES_BY_ID
 from fielddocs.checks.summary import Reporting
 from fielddocs.pica.limits import MEGABYTE
 from fielddocs.reports import Options, Report, text
 from fielddocs.reports.report import ContradictoryOptions, Entry
 from fielddocs.reports.writers import write_csv
-from fielddocs.wording import words
 
 from .check import check_page
 from .explained import shown_record
@@ -132,7 +130,7 @@ def _summary(report: Report) -> dict[str, Any]:
         "verdict": "invalid" if summary["errors"] else "warning" if summary["warnings"] or not is_checked else "valid",
         "headline": text.headline(summary),
         "remarks": list(text.remarks(summary)),
-        "counts": [(RULES_BY_ID[rule], words().titles[rule], count) for rule, count in summary["rules"].items()],
+        "counts": report.counts(),
     }
 
 

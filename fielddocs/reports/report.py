@@ -23,7 +23,7 @@ from fielddocs.pica.limits import Allowance
 from fielddocs.pica.reading import recognise
 from fielddocs.pica.record import Record
 from fielddocs.snapshot import Snapshot
-from fielddocs.wording import refusals
+from fielddocs.wording import refusals, words
 from fielddocs.wording.results import ResultWriter
 
 from .explanation import Explainer
@@ -62,6 +62,8 @@ class Options:
             raise ContradictoryOptions(
                 _("Column, sheet and delimiter need a field; an input format is for records only.")
             )
+        if self.field and (self.reporting.where or self.reporting.only_fields or self.reporting.ignored_fields):
+            raise ContradictoryOptions(_("A list of values has no records or fields to choose from."))
 
 
 class _KeepingChecker(RecordChecker):
@@ -164,6 +166,11 @@ class Report:
             return _KeepingChecker(self._context, self.options, self.kept)
         return RecordChecker(self._context, self.options.reporting)
 
+    def counts(self) -> list[tuple[str, str, str, int]]:
+        """Of each rule that was broken: its id, level and title, and how often."""
+        rules, counts = self._handbook.rulebook.rules_by_id, (self.summary or {}).get("rules", {})
+        return [(id, rules[id].level, words().title(rules[id]), count) for id, count in counts.items()]
+
     def explanation(self) -> list[Entry]:
         """Empty if the records were too many."""
         explainer = Explainer(self._handbook, self._checker)
@@ -176,7 +183,7 @@ class Report:
             "line": found.line,
             "idn": found.idn,
             **finding,
-            "url": self.options.base_url + finding["url"],
+            "url": self.options.base_url * finding["url"].startswith("/") + finding["url"],
         }
         return {"file": name, **entry} if name else entry
 
@@ -197,6 +204,9 @@ class Report:
             "without_type": totals.untyped,
             "rules": dict(sorted(totals.rules.items(), key=lambda item: (-item[1], item[0]))),
             "ignored_rules": sorted(self.options.reporting.ignore),
+            "only_fields": sorted(self.options.reporting.only_fields),
+            "ignored_fields": sorted(self.options.reporting.ignored_fields),
+            "filtered": self.options.reporting.where is not None,
             "checked_fields": dict(sorted(totals.tags.items())),
             "unchecked_fields": dict(sorted(totals.unchecked.items(), key=lambda item: (-item[1], item[0]))),
             "marc_records": totals.marc,

@@ -6,8 +6,6 @@ from collections.abc import Iterator
 from django.utils.formats import number_format
 from django.utils.translation import gettext as _
 
-from fielddocs.checks.rules import RULES_BY_ID
-from fielddocs.wording import words
 from fielddocs.wording.meanings import LEVEL_NAMES
 
 from .report import Entry, Report
@@ -41,14 +39,24 @@ def write(report: Report) -> Iterator[str]:
             lines.append(f"  {entry['url']}")
         yield "".join(f"{visible(line)}\n" for line in lines) + "\n"
     if summary := report.summary:
-        yield "".join(f"{visible(line)}\n" for line in _summary_lines(summary))
+        yield "".join(f"{visible(line)}\n" for line in _summary_lines(report, summary))
 
 
-def _summary_lines(summary: Entry) -> Iterator[str]:
+def _summary_lines(report: Report, summary: Entry) -> Iterator[str]:
     yield headline(summary)
-    for rule_id, count in summary["rules"].items():
-        yield f"{count:>9}  {LEVEL_NAMES[RULES_BY_ID[rule_id].level]}: {words().titles[rule_id]} [{rule_id}]"
+    for rule_id, level, title, count in report.counts():
+        yield f"{count:>9}  {LEVEL_NAMES[level]}: {title} [{rule_id}]"
     yield from remarks(summary)
+    if changes := summary.get("drafts"):
+        yield from _differences(_("Findings that the drafts add: %s."), changes["gained"])
+        yield from _differences(_("Findings that the drafts take away: %s."), changes["lost"])
+
+
+def _differences(heading: str, rules: list[Entry]) -> Iterator[str]:
+    yield heading % sum(entry["count"] for entry in rules)
+    for entry in rules:
+        places = (first["idn"] or _("line %(line)s") % first for first in entry["first"])
+        yield f"{entry['count']:>9}  {LEVEL_NAMES[entry['level']]} [{entry['rule']}]: {', '.join(places)}"
 
 
 def headline(summary: Entry) -> str:
@@ -62,7 +70,13 @@ def headline(summary: Entry) -> str:
 def remarks(summary: Entry) -> Iterator[str]:
     """What the counts do not cover."""
     yield from _coverage(summary)
-    if summary["skipped"]:
+    if summary["only_fields"]:
+        yield _("Only these fields were checked: %s.") % ", ".join(summary["only_fields"])
+    if summary["ignored_fields"]:
+        yield _("Fields switched off: %s.") % ", ".join(summary["ignored_fields"])
+    if summary["skipped"] and summary["filtered"]:
+        yield _("Skipped, since the filter leaves them out or they are no title records: %(skipped)s.") % summary
+    elif summary["skipped"]:
         yield _("Skipped, since they are no title records: %(skipped)s.") % summary
     if summary["foreign"]:
         yield _("From other catalogues, and so checked only for syntax and number: %(foreign)s.") % summary

@@ -5,6 +5,7 @@ from functools import cached_property
 
 from django.urls import reverse
 
+from fielddocs.checks.record_rules import RecordRule
 from fielddocs.checks.rulebook import FieldRule
 from fielddocs.checks.rules import Rule
 from fielddocs.models import CodeTable, EditorialNote, FieldVersion, Link, Section
@@ -74,13 +75,14 @@ class Paragraphs:
 
     def __init__(self, snapshot: Snapshot) -> None:
         self._snapshot = snapshot
-        self._known: dict[tuple[FieldRule | None, Rule], str] = {}
+        self._known: dict[tuple[FieldRule | None, str], str] = {}
 
-    def url(self, field: FieldRule | None, rule: Rule) -> str:
+    def url(self, field: FieldRule | None, rule: Rule | RecordRule) -> str:
         """A finding that rests on no field's page leads to the list of rules."""
-        if (url := self._known.get((field, rule))) is None:
+        if (url := self._known.get((field, rule.id))) is None:
             url = self.of_anchor(field, rule.anchor) if field and rule.anchor else ""
-            url = self._known[field, rule] = url or f"{reverse('rules')}#{rule.id}"
+            url = url or (rule.text.link if isinstance(rule, RecordRule) else "")
+            url = self._known[field, rule.id] = url or f"{reverse('rules')}#{rule.id}"
         return url
 
     def of_anchor(self, rule: FieldRule, anchor: str) -> str:

@@ -47,7 +47,15 @@ def field_rule(version: FieldVersion, code_lists: Mapping[int, CodeList]) -> Fie
 
 def _subfield_rule(subfield: Subfield, version: FieldVersion, code_lists: Mapping[int, CodeList]) -> SubfieldRule:
     positions = tuple(
-        PositionRule(row.start, row.end, row.label, code_lists.get(row.code_table_id or 0))
+        PositionRule(
+            row.start,
+            row.end,
+            row.label,
+            code_lists.get(row.code_table_id or 0),
+            row.pattern,
+            row.is_required,
+            row.holds_flags,
+        )
         for row in children(version, "positions")
         if row.subfield == subfield.code
     )
@@ -73,6 +81,10 @@ def _subfield_rule(subfield: Subfield, version: FieldVersion, code_lists: Mappin
         runs_on=subfield.runs_on,
         after_link=subfield.after_link,
         stored_before=subfield.stored_before,
+        pattern_level=subfield.pattern_level,
+        pattern_message=subfield.pattern_message,
+        pattern_message_en=subfield.pattern_message_en,
+        may_be_empty=version.wording == "schema" and subfield.scheme == "text" and not subfield.is_flag,
     )
 
 

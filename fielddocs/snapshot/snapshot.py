@@ -1,6 +1,6 @@
 import datetime as dt
 import threading
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from functools import cached_property
 from typing import Any, TypeVar
 
@@ -20,6 +20,7 @@ from fielddocs.models import (
     Example,
     Field,
     FieldVersion,
+    RecordRule,
     Series,
     Synonym,
 )
@@ -42,7 +43,12 @@ class Snapshot:
         series: list[Series],
         catalogues: Sequence[Catalogue] = (),
         synonyms: Sequence[Synonym] = (),
+        record_rules: Sequence[RecordRule] | None = None,
+        drafts: Collection[FieldVersion | RecordRule] = (),
     ) -> None:
+        """`drafts` count as if they were published."""
+        self._rows = fields, tables, series, catalogues, synonyms, record_rules
+        self.record_rules = record_rules or []
         self.stamp = stamp
         # Sorted here, since the databases' collations differ. Fields without a number come last.
         self.fields = sorted((field for field in fields if field.current), key=lambda f: (not f.pica3, f.key))
@@ -50,16 +56,31 @@ class Snapshot:
         self.series, self.synonyms = series, synonyms
         self._time_zone = timezone.get_default_timezone()
         self._code_lists = {table.pk: rules.code_list(table) for table in tables}
-        self._rules = {version.pk: self.build_rule(version) for field in self.fields for version in field.history}
-        self._versions = {self._rules[version.pk]: version for field in self.fields for version in field.history}
+        histories = [[v for v in children(field, "versions") if v in drafts] + field.history for field in fields]
+        histories = [history for history in histories if any(not version.describes_id for version in history)]
+        histories.sort(key=lambda history: (not history[0].field.pica3, history[0].field.key))
+        self._rules = {version.pk: self.build_rule(version) for history in histories for version in history}
+        self._versions = {self._rules[version.pk]: version for history in histories for version in history}
+        # A draft comes after the rule that it replaces.
+        in_force = {row.slug: row.text for row in self.record_rules if not row.is_draft or row in drafts}
         self.rulebook = Rulebook(
-            (tuple(self._rules[v.pk] for v in field.history if not v.describes_id) for field in self.fields),
+            (tuple(self._rules[v.pk] for v in history if not v.describes_id) for history in histories),
             map(rules.series_rule, series),
             is_complete=any(catalogue.is_described for catalogue in catalogues),
             foreign_marks=rules.foreign_marks(catalogues, self.current_versions),
+            rules=None if record_rules is None else (in_force[slug] for slug in sorted(in_force)),
         )
         self._derived: dict[Callable[..., Any], Any] = {}
         self._deriving = threading.RLock()
+
+    @cached_property
+    def drafts(self) -> list[FieldVersion | RecordRule]:
+        versions = (version for field in self._rows[0] for version in children(field, "versions"))
+        return [row for row in (*versions, *self.record_rules) if row.is_draft]
+
+    def with_drafts(self, drafts: Collection[FieldVersion | RecordRule] | None = None) -> "Snapshot":
+        """By default with all."""
+        return Snapshot(self.stamp, *self._rows, self.drafts if drafts is None else drafts)
 
     def version(self, name: str, as_of: dt.date | None = None) -> FieldVersion | None:
         """The version of a field, named by PICA3 number or PICA+ tag, that is in force on a day."""
@@ -127,10 +148,10 @@ def load() -> Snapshot:
         stamp = Edition.current_stamp()
         fields, tables = _load_content()
         series, catalogues = list(Series.objects.all()), list(Catalogue.objects.all())
-        synonyms = list(Synonym.objects.all())
+        synonyms, record_rules = list(Synonym.objects.all()), list(RecordRule.objects.all())
         # An edit between these queries would leave half of it in the snapshot.
         if Edition.current_stamp() == stamp:
-            return Snapshot(stamp, fields, tables, series, catalogues, synonyms)
+            return Snapshot(stamp, fields, tables, series, catalogues, synonyms, record_rules)
 
 
 def _load_content() -> tuple[list[Field], list[CodeTable]]:

@@ -8,14 +8,17 @@ from django.utils.translation import gettext as _
 
 from fielddocs import snapshot
 from fielddocs.checks.rules import Status
+from fielddocs.editors import is_editor
 from fielddocs.models import FieldVersion
 from fielddocs.models.rules import USAGE_LABELS
 from fielddocs.pages import facts
 from fielddocs.pages.linking import Linker, source_badge
+from fielddocs.pages.record_rules import shown_rules
 from fielddocs.wording.meanings import LEVEL_NAMES, STATUS_NAMES, VERDICTS
 
 register = template.Library()
 register.filter("source_badge", source_badge)
+register.filter("is_editor", is_editor)
 register.filter("yes_no", facts.yes_no)
 register.filter("form_of", facts.form_of)
 
@@ -40,6 +43,13 @@ def prose(context: Any, text: str, anchor: str = "text", own_name: str = "") -> 
 @register.simple_tag(takes_context=True)
 def linked(context: Any, text: str, own_name: str = "") -> SafeString:
     return mark_safe(snapshot.of_request(context.request).derived(Linker).render_plain(text, own_name))
+
+
+@register.inclusion_tag("fielddocs/field/rules.html", takes_context=True)
+def rules_of(context: Any, version: FieldVersion) -> dict[str, Any]:
+    handbook = snapshot.of_request(context.request)
+    rules = handbook.rulebook.rules_about(handbook.rule_of(version)) if version.is_current else []
+    return {"record_rules": shown_rules(handbook, rules), "request": context.request}
 
 
 @register.filter

@@ -1,15 +1,20 @@
 import datetime as dt
+import re
 from collections.abc import Mapping
 from functools import cache
 from typing import Any
 
 from django.utils import translation
 
+from fielddocs.checks.record_rules import RecordRule
 from fielddocs.checks.results import Finding, Part, Result
+from fielddocs.checks.rules import Rule
 from fielddocs.pica.record import Flaw
 
 from .findings import ADDITIONS, FLAWS, TEXTS
 from .meanings import MEANINGS
+
+_PLACEHOLDER = re.compile(r"\{(value|type)\}")
 
 
 class Words:
@@ -22,14 +27,30 @@ class Words:
             self._meanings = {name: str(text) for name, text in MEANINGS.items()}
             self._flaws = {flaw: str(text) for flaw, text in FLAWS.items()}
             self._additions = {name: str(text) for name, text in ADDITIONS.items()}
+        self._language = language
         self._date_format = "%d.%m.%Y" if language == "de" else "%Y-%m-%d"
         if language == "en":  # these bring their own translation
             for name in ("series", "name"):
                 self._meanings[name] = self._meanings[name].replace("{label}", "{label_en}")
 
+    def title(self, rule: Rule | RecordRule) -> str:
+        if isinstance(rule, RecordRule):
+            return self._own(rule.text.title, rule.text.title_en) or self.message(Finding(rule))
+        return self.titles[rule.id]
+
+    def _own(self, german: str, english: str) -> str:
+        """Of the texts that an editor gave."""
+        return english or german if self._language == "en" else german or english
+
     def message(self, finding: Finding) -> str:
-        message = self._messages[finding.rule.id]
-        if params := finding.params:
+        rule, params = finding.rule, finding.params
+        if isinstance(rule, RecordRule):
+            own = self._own(rule.text.message, rule.text.message_en)
+            return _PLACEHOLDER.sub(lambda match: str(params.get(match[1]) or "…")[:200], own)
+        if own := self._own(params.get("own_message", ""), params.get("own_message_en", "")):
+            return own
+        message = self._messages[rule.id]
+        if params:
             message = message.format_map(self._spelt(params))
             for name, addition in self._additions.items():
                 if params.get(name):

@@ -1,4 +1,4 @@
-// Shows beside each Markdown box what the handbook will make of it.
+// Shows beside each Markdown box what the handbook will make of it, and asks before unsaved input is left.
 "use strict";
 
 function addPreviews(root) {
@@ -33,7 +33,18 @@ function nameAutocompleteBoxes() {
   }
 }
 
+// A form that came back with errors is unsaved too.
+function guardUnsavedInput() {
+  const form = document.querySelector("[name=seen]")?.form;
+  if (!form) return;
+  let isUnsaved = Boolean(form.querySelector(".errornote"));
+  for (const name of ["input", "change"]) form.addEventListener(name, () => (isUnsaved = true));
+  form.addEventListener("submit", () => (isUnsaved = false));
+  window.addEventListener("beforeunload", (event) => isUnsaved && event.preventDefault());
+}
+
 document.addEventListener("DOMContentLoaded", () => addPreviews(document));
+document.addEventListener("DOMContentLoaded", guardUnsavedInput);
 document.addEventListener("formset:added", (event) => addPreviews(event.target));
 // jQuery builds those boxes in its own queue, which may run after "load".
 window.addEventListener("load", () => django.jQuery(nameAutocompleteBoxes));

@@ -33,3 +33,42 @@ def test_a_new_code_and_a_new_field_are_followed_everywhere_at_once(editing, ins
     report = installation.run("validate", "-", input="0500 Aa\n2105 26,P01\n2197 26 A\n", expect=1).stdout
     assert "[value-pattern]" in report
     assert "26,P01" not in report
+
+
+def test_a_rule_is_written_tried_and_published(editing, installation):
+    page, record = editing, "002@ $0Oa\n003@ $0100000002\n"
+    page.goto("/admin/fielddocs/recordrule/add/")
+    for name, value in {
+        "slug": "ohne-urn",
+        "expression": '0500.0 =^ "O" && !2050?',
+        "message": "Die URN fehlt.",
+        "field": "2050",
+    }.items():
+        page.fill(f"#id_{name}", value)
+    page.locator("[name=_save]").first.click()
+    page.set_input_files("#id_file", {"name": "probe.plain", "mimeType": "text/plain", "buffer": record.encode()})
+    page.locator("#content [type=submit]").click()
+    expect(page.locator(".trial").first).to_contain_text("100000002")
+    assert "ohne-urn" not in installation.run("validate", "-", input=record).stdout
+
+    page.locator(".submit-row a").click()
+    page.click("[name=_publish]")
+    expect(page.locator(".messagelist")).to_contain_text("veröffentlicht")
+    page.goto("/felder/2050/")
+    expect(page.locator(".rule")).to_contain_text("Die URN fehlt.")
+    assert page.request.post("/api/v1/records/check/", data=record).json()["findings"][0]["rule"] == "ohne-urn"
+    assert "[ohne-urn]" in installation.run("validate", "-", input=record).stdout
+
+
+def test_a_section_is_edited_from_its_page_and_leaving_asks_first(editing):
+    page, asked = editing, []
+    page.goto("/felder/2105/")
+    page.locator("a[href$='part=beschreibung']").click()
+    page.locator("#id_sections-0-text").press_sequentially("**Neu** ")
+    expect(page.locator(".markdown-preview strong").first).to_have_text("Neu")
+    page.once("dialog", lambda dialog: (asked.append(dialog.type), dialog.dismiss()))
+    page.locator("#site-name a").click(no_wait_after=True)
+    page.wait_for_timeout(300)
+    page.click("[name=_save]")
+    expect(page.locator("main")).to_contain_text("Neu")
+    assert (asked, page.url.partition("/felder")[2]) == (["beforeunload"], "/2105/#beschreibung")

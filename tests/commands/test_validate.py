@@ -55,7 +55,7 @@ def test_real_records_give_exactly_the_known_errors(command, handbook, name):
         for row in table(shared("format/expected-errors.tsv"))
         if row["file"] == name
     ]
-    report = command("validate", shared(f"records/{name}"), "--format", "json", "--level", "error").json
+    report = command("validate", shared(f"records/{name}"), "--format=json", "--level=error", "--any-catalogue").json
     assert report["summary"]["records"] == REAL[name]
     assert sorted((finding["idn"], finding["field"]) for finding in report["findings"]) == sorted(expected)
 

@@ -10,13 +10,19 @@ from pathlib import Path
 
 
 def seeds(target):
+    from tests.checks.test_expressions import FAIL, HOLD
+    from tests.exchange.test_rules_and_runs import PAGE, RULES
     from tests.pica import test_archives as archives
     from tests.pica import test_workbooks as workbooks
     from tests.support import records
     from tests.support.files import DATA, SHARED
 
     yield from (path.read_bytes() for path in DATA.glob(f"crashes/{target}-*"))
+    if target == "expressions":
+        yield from (text.encode() for text in HOLD + FAIL)
+        return
     if target.endswith("imports"):
+        yield from (RULES.encode(), PAGE.encode(), *(path.read_bytes() for path in SHARED.glob("cases/avram/*")))
         yield from (path.read_bytes() for path in SHARED.glob("source-pages/*"))
         yield b'{"fields": {"010@": {"pica3": "1500", "subfields": {"a": {"pattern": "^a$", "codes": {"b": "c"}}}}}}'
         yield b"fields:\n  021A/01:\n    label: Titel\n    examples: [a]\n    subfields:\n      a: {pica3: '!...!'}\n"

@@ -5,8 +5,10 @@ from contextlib import suppress
 
 from django.db import transaction
 
+from fielddocs.checks.expressions import BadExpression
 from fielddocs.exchange.errors import ExchangeError
 from fielddocs.exchange.sources import Sources
+from fielddocs.models.record_rules import expression_fault
 from fielddocs.pica.formats import Format
 from fielddocs.reports import WRITERS
 from tests.support.records import unread_report
@@ -43,4 +45,15 @@ def imports(handbook, data):
         sources.run(replace=True, dry_run=True)
 
 
-TARGETS = {target.__name__: target for target in (records, lists, parse_imports, imports)}
+def expressions(handbook, data):
+    try:
+        expression = handbook.rulebook.parse(data.decode(errors="surrogateescape"))
+    except BadExpression as error:
+        assert expression_fault(error)
+    else:
+        assert expression.holds(
+            [("002@", (("0", "Aä"),), 0), ("209A/01", (("x", "00"), ("", "")), 0), ("9999", (), 0)]
+        ) in (True, False)
+
+
+TARGETS = {target.__name__: target for target in (expressions, records, lists, parse_imports, imports)}

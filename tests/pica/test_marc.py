@@ -6,8 +6,8 @@ from tests.support.records import check, marc, refusal
 
 @pytest.fixture(params=[pymarc.Record.as_marc, pymarc.record_to_xml], ids=["ISO 2709", "MARCXML"])
 def found(request, handbook):
-    def found(record):
-        findings, report = check(handbook, request.param(record))
+    def found(record, **options):
+        findings, report = check(handbook, request.param(record), **options)
         return [(f["rule"], f["level"]) for f in findings], report.summary
 
     return found

@@ -13,7 +13,14 @@ FULL_FIELDS = ("0100", "2100", "2105", "2110", "2150", "2198")
 
 def write_small_handbook(folder):
     """The bundled handbook without its short descriptions."""
-    names = ["handbook", "series", "catalogues", "code-tables/pseudo-issues", *(f"fields/{n}" for n in FULL_FIELDS)]
+    names = [
+        "handbook",
+        "series",
+        "catalogues",
+        "rules",
+        "code-tables/pseudo-issues",
+        *(f"fields/{n}" for n in FULL_FIELDS),
+    ]
     for name in names:
         (target := folder / f"{name}.yaml").parent.mkdir(exist_ok=True)
         shutil.copy(bundled.FOLDER / f"{name}.yaml", target)

@@ -27,8 +27,10 @@ def explain_position(value: str, position: PositionRule) -> Part:
     name, params = f"position_{position.start}", {"position": position.span, "name": position.label}
     if not position.codes:
         return Part(name, piece, "position", **params)
-    if code := position.codes.codes.get(piece):
-        return Part(name, piece, "position-code", label=" / ".join(code.meanings), **params)
+    listed = [position.codes.codes.get(code) for code in position.codes_in(value)]
+    if all(listed):
+        label = ", ".join(" / ".join(code.meanings) for code in listed if code)
+        return Part(name, piece, "position-code", label=label, **params)
     return Part(name, piece, "position-unlisted", **params)
 
 

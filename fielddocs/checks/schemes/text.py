@@ -8,26 +8,44 @@ from fielddocs.pica.notation import BLANKS
 from .. import patterns
 from ..context import Context
 from ..results import Finding, Part
-from ..rulebook import SubfieldRule
+from ..rulebook import PositionRule, SubfieldRule
 from ..rules import Rule
 from . import codes
 from .likeness import Likeness
 
 _CONTROL_CHARACTER = re.compile(r"[\x00-\x1f]")
+_PATTERN_RULES = {"error": Rule.VALUE_PATTERN, "warning": Rule.VALUE_PATTERN_DOUBT, "info": Rule.VALUE_PATTERN_NOTE}
 
 
 def check(value: str, subfield: SubfieldRule, context: Context) -> list[Finding]:
     if control := _CONTROL_CHARACTER.search(value):
         return [Finding(Rule.VALUE_CONTROL_CHARACTER, character=f"U+{ord(control[0]):04X}")]
-    if subfield.pattern and not patterns.matches(subfield.pattern, value):
-        return [Finding(Rule.VALUE_PATTERN, pattern=subfield.pattern)]
+    findings = check_pattern(value, subfield)
+    if findings and subfield.pattern_level == "error":
+        return findings
     if subfield.codes:
-        return codes.check(value, subfield.codes, context)
-    findings = check_length(value, subfield)
+        return findings + codes.check(value, subfield.codes, context)
+    findings += check_length(value, subfield)
     for position in subfield.positions:
-        if position.codes and (piece := position.of(value)):
-            findings += codes.check(piece, position.codes, context, position)
+        findings += _check_position(value, position, context)
     return findings
+
+
+def check_pattern(value: str, subfield: SubfieldRule) -> list[Finding]:
+    if not subfield.pattern or patterns.matches(subfield.pattern, value):
+        return []
+    own = {"own_message": subfield.pattern_message, "own_message_en": subfield.pattern_message_en}
+    return [Finding(_PATTERN_RULES[subfield.pattern_level], pattern=subfield.pattern, **own)]
+
+
+def _check_position(value: str, position: PositionRule, context: Context) -> list[Finding]:
+    if position.is_required and len(value) < position.end:
+        return [Finding(Rule.POSITION_MISSING, position=position.span)]
+    if position.pattern and position.of(value) and not patterns.matches(position.pattern, position.of(value)):
+        return [Finding(Rule.VALUE_PATTERN, pattern=position.pattern, position=position.span)]
+    if not (table := position.codes):
+        return []
+    return [found for code in position.codes_in(value) for found in codes.check(code, table, context, position)]
 
 
 def check_length(value: str, subfield: SubfieldRule) -> list[Finding]:
@@ -79,4 +97,4 @@ def _fills_positions(value: str, subfield: SubfieldRule) -> bool:
 
 
 def pattern(subfield: SubfieldRule) -> str | None:
-    return patterns.to_ecmascript(subfield.pattern) if subfield.pattern else None
+    return patterns.to_ecmascript(subfield.pattern) if subfield.pattern and subfield.pattern_level == "error" else None

@@ -15,6 +15,7 @@ _INHERITED = ("required", "scope", "type_rules", "lenient", "system_written", "l
 _INHERITED_BY_SUBFIELD = (
     *("required", "legacy", "repetition_disputed", "scheme", "pattern", "code_table", "min_length", "max_length"),
     *("is_flag", "wrong_values_in", "only_in", "separator", "runs_on", "after_link", "stored_before"),
+    *("pattern_level", "pattern_message", "pattern_message_en"),
 )
 
 

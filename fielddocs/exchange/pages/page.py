@@ -4,6 +4,7 @@ import datetime as dt
 import re
 import unicodedata
 from dataclasses import dataclass, field
+from itertools import takewhile
 from operator import attrgetter
 
 from django.core.exceptions import ValidationError
@@ -37,6 +38,8 @@ _HEADINGS = {
     "altdaten": Kind.LEGACY,
 }
 _TITLE = re.compile(r"(?:Feld )?([0-9]{4})(?: ?[-–] ?([0-9]{4})(?![0-9]))?(?:\s*[-–:]\s*|\s+|$)(.*)")
+_BANNER = re.compile(r"^(?!Stand|Feld [0-9])\D{1,100}?(?: [:|›>–-] |: )(?=[0-9]{4} )")
+_LONGEST_BANNER = 60
 _DATE_LINE = re.compile(
     r"(?P<old>Alte (?:Feld)?beschreibung\W*)?(?:Stand\b:? *"
     r"(?:(?P<date>[0-9]{1,2}\. ?[0-9]{1,2}\. ?[0-9]{4})|(?P<vague>(?:\w+ )?[0-9][0-9./-]{3,9}))?\W*)?",
@@ -54,13 +57,14 @@ class _Version:
 def read_page(text: str) -> tuple[Document, list[str]]:
     """The field's document, and remarks on what was not understood."""
     lines = re.split(r"\r\n|[\r\n\f]", unicodedata.normalize("NFC", text))
-    start = next((number for number, line in enumerate(lines) if line.strip()), 0)
-    title = _TITLE.fullmatch(_bare(lines[start]))
+    start, title = _find_title(lines)
     if not title or "\0" in text:
         raise ExchangeError(
-            _("This is neither an Avram schema nor a handbook page, whose first line starts with a field number.")
+            _("This is neither an Avram schema nor a handbook page, whose title starts with a field number.")
         )
     page = _Page("-".join(filter(None, title.group(1, 2))), title[3])
+    if banner := " / ".join(filter(None, map(_bare, lines[:start]))):
+        page.remarks.append(_("What stands before the field’s number was left out: %(text)s") % {"text": banner[:200]})
     body = [(number, line, _heading(line)) for number, line in enumerate(lines[start + 1 :], start + 2) if line.strip()]
     headings = (kind for _number, _line, kind in body if kind)
     next_section = next(headings, None)
@@ -71,6 +75,20 @@ def read_page(text: str) -> tuple[Document, list[str]]:
         else:
             page.take(number, line, next_section)
     return page.document(), page.remarks
+
+
+def _find_title(lines: list[str]) -> tuple[int, re.Match[str] | None]:
+    """A banner may stand above it, or before it in its line. After a banner, a heading beats a plain line."""
+    top = list(
+        takewhile(lambda row: not _heading(row[1]), ((n, line) for n, line in enumerate(lines[:300]) if line.strip()))
+    )
+    titles = [
+        (n, match) for n, line in top[:_LONGEST_BANNER] if (match := _TITLE.fullmatch(_BANNER.sub("", _bare(line), 1)))
+    ]
+    if titles and titles[0][0] == top[0][0]:
+        return titles[0]
+    titles = [(number, match) for number, match in titles if match[3] and not markup.cells(lines[number])]
+    return min(titles, key=lambda title: not lines[title[0]].startswith("#"), default=(0, None))
 
 
 class _Page:

@@ -3,6 +3,7 @@ from argparse import ArgumentParser
 from collections.abc import Iterator
 from typing import Any
 
+from django.core.management.base import CommandError
 from django.utils.translation import gettext as _
 
 from fielddocs import installation, snapshot
@@ -15,6 +16,7 @@ from fielddocs.pica.formats import Format
 from fielddocs.pica.limits import Allowance
 from fielddocs.pica.reading import recognise
 from fielddocs.pica.record import Record
+from fielddocs.reports import choices
 from fielddocs.reports.text import visible
 from fielddocs.wording import refusals, words
 from fielddocs.wording.losses import describe_loss
@@ -29,11 +31,16 @@ class Command(FileCommand):
         add = parser.add_argument
         add("files", nargs="+", metavar="FILE", help="a file, an archive or a folder; - is standard input")
         add("--to", choices=TARGETS, required=True, dest="target")
+        add("--where", metavar="EXPR", help="only the records that match this filter of pica-rs")
         add("--input-format", choices=list(map(str, Format)), help="default: recognised by content")
 
     def handle(self, *args: Any, files: list[str], target: str, input_format: str | None, **options: Any) -> None:
         installation.prepare()
-        self._converter = converter = Converter(snapshot.current().context(), target)
+        context = snapshot.current().context()
+        try:
+            self._converter = converter = Converter(context, target, choices.where(context.rulebook, options["where"]))
+        except choices.BadChoice as error:
+            raise CommandError(str(error), returncode=2) from None
         self._exit_code = 0
         forced = Format(input_format) if input_format else None
         for piece in converter.write(record for name in expand(files) for record in self._read(name, forced)):

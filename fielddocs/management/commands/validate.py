@@ -1,6 +1,7 @@
 import os
 import sys
 from argparse import ArgumentParser
+from contextlib import ExitStack
 from functools import partial
 from typing import Any
 
@@ -9,16 +10,16 @@ from django.urls import set_urlconf
 from django.utils.translation import gettext as _
 
 from fielddocs import installation, snapshot
-from fielddocs.checks.rules import LEVELS, RULES_BY_ID
-from fielddocs.checks.summary import Reporting
+from fielddocs.checks.rules import LEVELS
 from fielddocs.pica.formats import Format
 from fielddocs.pica.tables import DELIMITERS
-from fielddocs.reports import WRITERS, Options, Report
+from fielddocs.reports import WRITERS, Options, Report, choices
 from fielddocs.reports.report import ContradictoryOptions
 from fielddocs.reports.text import visible
+from fielddocs.reports.trial import Trial
 
 from ..base import positive_number
-from ..files import FileCommand, expand
+from ..files import FileCommand, expand, rereadable
 
 _MOST_JOBS = 60  # Windows allows no more
 
@@ -33,6 +34,10 @@ class Command(FileCommand):
         add("--input-format", choices=list(map(str, Format)), help="default: recognised by content")
         add("--level", choices=LEVELS, default="warning", help="the lowest level to report")
         add("--ignore", action="append", default=[], metavar="RULE", help="switch off a rule; repeatable")
+        add("--where", metavar="EXPR", help="only the records that match this filter of pica-rs")
+        add("--only-field", action="append", default=[], metavar="F", help="check only this field; repeatable")
+        add("--ignore-field", action="append", default=[], metavar="F", help="do not check this field; repeatable")
+        add("--drafts", action="store_true", help="judge by the drafts too, and say what they change")
         add("--any-catalogue", action="store_true", help="check other catalogues' records in full")
         add("--field", help="the files are lists of this field's values")
         add("--column", help="of a list: its header, letter or number")
@@ -44,14 +49,30 @@ class Command(FileCommand):
     def handle(self, *args: Any, files: list[str], **options: Any) -> None:
         installation.prepare()
         handbook = snapshot.current()
-        sources = [(name, partial(self.open, name)) for name in expand(files)]
-        try:
-            report = Report(handbook, sources, _options(handbook, options))
-        except ContradictoryOptions as error:
-            raise CommandError(str(error), returncode=2) from None
+        with ExitStack() as stack:
+            try:
+                report = self._report(handbook, list(expand(files)), options, stack)
+            except (ContradictoryOptions, choices.BadChoice) as error:
+                raise CommandError(str(error), returncode=2) from None
+            self._write(report, options["format"])
+
+    def _report(self, handbook: snapshot.Snapshot, names: list[str], given: dict[str, Any], stack: ExitStack) -> Report:
+        if not given["drafts"]:
+            return Report(handbook, [(name, partial(self.open, name)) for name in names], _options(handbook, given))
+        if not handbook.drafts:
+            self.stderr.write(_("The handbook has no drafts."))
+        drafted, paths = handbook.with_drafts(), [stack.enter_context(rereadable(name)) for name in names]
+        sources, again = (
+            [(name, partial(self.open, path, with_progress=shown)) for name, path in zip(names, paths, strict=True)]
+            for shown in (True, False)
+        )
+        options = _options(drafted, given)
+        return Trial(drafted, sources, options, Trial.counterpart(handbook, again, options))
+
+    def _write(self, report: Report, format: str) -> None:
         set_urlconf("fielddocs.pages.urls")  # links need only these; the admin and the API are slow to import
         try:
-            for piece in WRITERS[options["format"]].write(report):
+            for piece in WRITERS[format].write(report):
                 self.print(piece)
             self.stdout.flush()
         finally:
@@ -63,14 +84,11 @@ class Command(FileCommand):
 
 
 def _options(handbook: snapshot.Snapshot, given: dict[str, Any]) -> Options:
-    ignored = frozenset(",".join(given["ignore"]).replace(",", " ").split())
-    if unknown := sorted(ignored - RULES_BY_ID.keys()):
-        raise CommandError(_("There is no rule “%(rule)s”.") % {"rule": unknown[0]}, returncode=2)
     field = handbook.rulebook.find(given["field"]) if given["field"] is not None else None
     if given["field"] is not None and not field:
         raise CommandError(_("The handbook has no field “%(field)s”.") % given, returncode=2)
     return Options(
-        Reporting(given["level"], ignored, given["any_catalogue"]),
+        choices.reporting(handbook.rulebook, given),
         input_format=Format(given["input_format"]) if given["input_format"] else None,
         field=field,
         column=given["column"],

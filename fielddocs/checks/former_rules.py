@@ -1,0 +1,94 @@
+"""The rules across fields that were code in export format 1, and that its databases and exports therefore lack.
+
+A migration depends on them: never change them. The rules of today are in `handbook/rules.yaml`.
+"""
+
+from typing import Any
+
+FORMER_RULES: list[dict[str, Any]] = [
+    {
+        "slug": "pseudo-beside-status",
+        "expression": '006U.0 in ["94,P01", "95,P01"] && 009@?',
+        "title": "94,P01 oder 95,P01 neben 0599",
+        "title_en": "94,P01 or 95,P01 beside 0599",
+        "message": "Feld 0599 hätte gelöscht werden müssen, als {value} eingetragen wurde.",
+        "message_en": "Field 0599 should have been deleted when {value} was entered.",
+        "field": "2105",
+        "anchor": "feld-0599",
+        "source": "page",
+    },
+    {
+        "slug": "reference-beside-status",
+        "expression": '006U.0 == "95,P02" && 009@? && !(006U.0 in ["94,P01", "95,P01"])',
+        "level": "info",
+        "title": "95,P02 neben 0599",
+        "title_en": "95,P02 beside 0599",
+        "message": (
+            "Neben {value} ist Feld 0599 nur richtig, wenn später ein Pflicht- oder Belegexemplar eingetroffen ist."
+        ),
+        "message_en": "Field 0599 is right beside {value} only if a deposit copy arrived later.",
+        "field": "2105",
+        "anchor": "feld-0599",
+        "source": "page",
+    },
+    {
+        "slug": "pseudo-only-for-serials",
+        "expression": '006U.0 == "95,P01" && 002@.0 =~ "^.($|[^bd])"',
+        "title": "95,P01 außerhalb fortlaufender Ressourcen",
+        "title_en": "95,P01 outside serials",
+        "message": ("{value} ist für fortlaufende Ressourcen (*b, *d) bestimmt, nicht für die Satzart {type}."),
+        "message_en": "{value} is meant for serials (*b, *d), not for record type {type}.",
+        "field": "2105",
+        "anchor": "code-95-p01",
+        "source": "page",
+    },
+    {
+        "slug": "pseudo-not-for-journals",
+        "expression": '006U.0 == "94,P01" && 002@.0 =~ "^.b"',
+        "title": "94,P01 bei einer Zeitschrift",
+        "title_en": "94,P01 in a journal",
+        "message": "Zeitschriften ({type}) erhalten 95,P01, nicht {value}.",
+        "message_en": "Journals ({type}) get 95,P01, not {value}.",
+        "field": "2105",
+        "anchor": "code-94-p01",
+        "source": "page",
+    },
+    {
+        "slug": "retro-type",
+        "expression": '006U.0 == "08,L01" && 002@.0 =~ "^(..?$|..[^lq])"',
+        "title": "08,L01 ohne l oder q in 0500",
+        "title_en": "08,L01 without l or q in 0500",
+        "message": ("Bei {value} soll auf Position 3 von Feld 0500 l oder q stehen; die Satzart ist {type}."),
+        "message_en": "With {value}, position 3 of field 0500 should be l or q; the record type is {type}.",
+        "field": "2105",
+        "anchor": "code-08-l01",
+        "source": "page",
+    },
+    {
+        "slug": "nd-number-pending",
+        "expression": '009@.b == "ck" && 002@.0 =~ "^.ac" && !006T?',
+        "level": "info",
+        "title": "ND-Nummer steht noch aus",
+        "title_en": "ND number still to come",
+        "message": "Der tägliche Lauf wird Feld 2100 ergänzen.",
+        "message_en": "The daily run will add field 2100.",
+        "field": "2100",
+        "anchor": "ausfuehrungsbestimmungen",
+        "source": "page",
+    },
+    {
+        "slug": "issue-number-pending",
+        "expression": (
+            '009@.b == "a" && 002@.0 =~ "^[A-Z]([afF]|[bd]vz)" && ALL 006U{ ALL 0 =~ "^[0-9]{2},[PLVF]" } '
+            '&& !(006U.0 in ["94,P01", "95,P01"])'
+        ),
+        "level": "info",
+        "title": "Lieferungsnummer steht noch aus",
+        "title_en": "Issue number still to come",
+        "message": "Der tägliche Lauf wird in 2105 eine Lieferungsnummer ergänzen.",
+        "message_en": "The daily run will add an issue number in 2105.",
+        "field": "2105",
+        "anchor": "verwendung",
+        "source": "page",
+    },
+]
