@@ -4,7 +4,7 @@ import shutil
 import tempfile
 import threading
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager, nullcontext, suppress
+from contextlib import ExitStack, closing, contextmanager, nullcontext, suppress
 from dataclasses import dataclass, replace
 from typing import IO
 
@@ -33,8 +33,7 @@ TOO_LARGE = (
 )
 
 _FORM_OVERHEAD = 10_000
-_SMALL = 200_000
-_PACKED = (b"\x1f\x8b", b"PK", b"BZ", b"\xfd7")
+_SMALL = 2 * MEGABYTE  # unpacked
 _LONGEST_WAIT = 60
 
 _places = threading.BoundedSemaphore(MOST_AT_ONCE)
@@ -46,6 +45,22 @@ class Refused(Exception):
         super().__init__(detail)
         self.status, self.code, self.detail = status, code, detail
         self.headers = {"Retry-After": str(retry_after)} if retry_after else {}
+
+
+class _Turn:
+    """Large files take turns: they would only share one core anyway, and each needs much memory."""
+
+    _is_mine = False
+
+    def wait_if_large(self, size: int) -> None:
+        if size > _SMALL and not self._is_mine:
+            self._is_mine = _turn.acquire(timeout=_LONGEST_WAIT)
+            if not self._is_mine:
+                raise _busy()
+
+    def close(self) -> None:
+        if self._is_mine:
+            _turn.release()
 
 
 @dataclass
@@ -92,24 +107,18 @@ def spooled(request: HttpRequest) -> Iterator[IO[bytes]]:
 def checking(
     handbook: Snapshot, file: IO[bytes], options: Options, drafted: Snapshot | None = None
 ) -> Iterator[Report]:
-    """Yields a report to be read. Large files take turns: they would only share one core anyway."""
+    """Yields a report to be read. With `drafted`, it also says what that edition changes."""
     size = file.seek(0, 2)
     _check_size(size)
-    file.seek(0)
-    must_wait = size > _SMALL or file.read(2) in _PACKED
-    file.seek(0)
-    options = replace(options, unpacked_limit=settings.MAX_UNPACKED_MB * MEGABYTE, most_findings=MOST_FINDINGS)
-    sources = [("", lambda: nullcontext(_Cursor(file)))]
-    report = Report(handbook, sources, options)
-    if drafted:
-        report = Trial(drafted, sources, options, published=report)
-    if must_wait and not _turn.acquire(timeout=_LONGEST_WAIT):
-        raise _busy()
-    try:
-        yield report
-    finally:
-        if must_wait:
-            _turn.release()
+    with closing(_Turn()) as turn:
+        turn.wait_if_large(size)
+        limit = settings.MAX_UNPACKED_MB * MEGABYTE
+        options = replace(
+            options, unpacked_limit=limit, watch_unpacking=turn.wait_if_large, most_findings=MOST_FINDINGS
+        )
+        sources = [("", lambda: nullcontext(_Cursor(file)))]
+        report = Report(handbook, sources, options)
+        yield (report := Trial(drafted, sources, options, published=report) if drafted else report)
     for refusal in report.refusals:
         detail = ": ".join(filter(None, [refusal["file"], refusal["detail"]]))
         raise Refused(413 if refusal["code"] in TOO_LARGE else 400, refusal["code"], detail)

@@ -34,6 +34,7 @@ Django's own commands work too; `feldbuch help --commands` lists them."""
 
 def main() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "portal.settings")
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # NumPy would start one for each core, for algebra we never do
     # Collecting every 700 objects, and once more at the exit, would take a fifth of a short command's time.
     gc.set_threshold(50_000)
     atexit.register(gc.freeze)

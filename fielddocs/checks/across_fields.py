@@ -43,6 +43,12 @@ def check_duplicates_and_thesis(record: Record, record_type: str | None) -> list
     return findings
 
 
+def thesis_suspects(*, also_old: bool) -> str:
+    """An expression that holds wherever `check_thesis` finds something."""
+    listed = f"'^{'.' if also_old else '[1-4]'}.,[AB]'"
+    return f"017A.a == '{THESIS}' && 006U.* =~ {listed} && !(006U.* =~ '^[0-9]{{2}},H[0-9]{{2}}(,[0-9]{{4}})?$')"
+
+
 def check_thesis(numbers: list[str]) -> Iterator[tuple[Rule, str]]:
     forms = [match for number in numbers if (match := deliveries.FORM.fullmatch(number))]
     first_listings = [(deliveries.full_year(match[1]), match[0]) for match in forms if match[2] in "AB"]

@@ -1,5 +1,7 @@
 """Judges the subfields of one field. Typed values and records both come through here."""
 
+from collections.abc import Callable
+
 from fielddocs.pica.record import COUNTER_CODE, Subfields
 
 from .context import Context
@@ -33,7 +35,12 @@ def wants_repair(finding: Finding) -> bool:
 
 
 def check_subfields(
-    field: FieldRule, subfields: Subfields, context: Context, *, whole: bool = True
+    field: FieldRule,
+    subfields: Subfields,
+    context: Context,
+    *,
+    whole: bool = True,
+    check_value: Callable[[str, SubfieldRule, Context], list[Finding]] | None = None,
 ) -> list[tuple[Finding, str | None, str | None]]:
     """Each finding with the code and value that it is about.
 
@@ -61,7 +68,7 @@ def check_subfields(
             found.append((Finding(Rule.SUBFIELD_REPEATED, code=code), code, value))
         if subfield.legacy:
             found.append((Finding(Rule.SUBFIELD_LEGACY, code=code), code, value))
-        for finding in check_content(value, subfield, context):
+        for finding in (check_value or check_content)(value, subfield, context):
             found.append((finding, code, value))
     if whole:
         for code in field.required_subfields:

@@ -33,7 +33,7 @@ class RecordChecker:
         # PICA3 can name a field whose tag the handbook lacks.
         names = context.rulebook.by_name().items()
         self._rules = {name: rule for name, rule in names if not (name[:4].isdigit() and rule.tag)}
-        self._type_rules = lru_cache(_MOST_REMEMBERED_TYPES)(self._build_type_rules)
+        self.type_rules = lru_cache(_MOST_REMEMBERED_TYPES)(self._build_type_rules)
 
     def check_all(self, records: Iterable[Record], summary: Summary) -> Iterator[RecordFinding]:
         """Counts in `summary` as it goes, and numbers the records by that count."""
@@ -53,6 +53,8 @@ class RecordChecker:
         return sorted(findings, key=attrgetter("line"))
 
     def _check(self, record: Record, summary: Summary) -> list[RecordFinding]:
+        if record.is_sifted:
+            return []
         if notice := record.notice:
             summary.skipped += notice.replaces_record
             return [RecordFinding(Finding.of(notice), record.line)]
@@ -72,13 +74,13 @@ class RecordChecker:
             summary.untyped += 1
             findings.append(RecordFinding(Finding(Rule.TYPE_NOT_GIVEN), record.line))
         names = tuple([self.context.rulebook.name_of(tag, subfields) for tag, subfields, _ in record.fields])
-        twins = {position for position, field in enumerate(record.fields) if field[1] and field[1][0][0] in _TWIN_CODES}
-        type_rules = self._type_rules(record_type)
+        twins = {position for position, field in enumerate(record.fields) if is_twin(field[1])}
+        type_rules = self.type_rules(record_type)
         structure = type_rules.judge(names, record.origin, twins)
         summary.tags.update(filter(self.reporting.wants_field, structure.checked_keys))
         findings += _structural(structure, record)
         for position, name in enumerate(names):
-            if name not in type_rules.by_tag and self.reporting.wants_field(self._key_of(name)):
+            if not type_rules.rule_for(name) and self.reporting.wants_field(self.key_of(name)):
                 summary.unchecked[name] += 1
                 if self.context.rulebook.is_complete and name not in self._rules:
                     rule = Rule.NUMBER_UNKNOWN if position in record.typed else Rule.FIELD_UNDESCRIBED
@@ -117,13 +119,16 @@ class RecordChecker:
             return False
         if found.position is not None:
             return self.reporting.wants_field(
-                self._key_of(self.context.rulebook.name_of(*record.fields[found.position][:2]))
+                self.key_of(self.context.rulebook.name_of(*record.fields[found.position][:2]))
             )
         if found.tag:
-            return self.reporting.wants_field(self._key_of(generic_tag(found.tag)))
+            return self.reporting.wants_field(self.key_of(generic_tag(found.tag)))
         return not (self.reporting.only_fields and isinstance(found.finding.rule, RecordRule))
 
-    def _key_of(self, name: str) -> str:
+    def rule_for(self, name: str) -> FieldRule | None:
+        return self._rules.get(name)
+
+    def key_of(self, name: str) -> str:
         return self._rules[name].key if name in self._rules else name
 
     def foreign_catalogue(self, record: Record) -> str | None:
@@ -166,6 +171,10 @@ class RecordChecker:
             subfield = field.subfields.get(code or "") if wants_repair(finding) else None
             suggestion = suggest(value, subfield, self.context) if subfield and value else None
             yield _at(record, position, finding, value, suggestion)
+
+
+def is_twin(subfields: Subfields) -> bool:
+    return bool(subfields) and subfields[0][0] in _TWIN_CODES
 
 
 def type_of(record: Record) -> str | None:

@@ -256,7 +256,7 @@ class FieldRule:
 
     @cached_property
     def self_sufficient_subfields(self) -> dict[str, SubfieldRule]:
-        """Those that make a faultless field all by themselves."""
+        """Those that make a faultless field all by themselves. Only here for programs that were written against it."""
         required = set(self.required_subfields)
         return {code: rule for code, rule in self.subfields.items() if required <= {code} and not rule.legacy}
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Container, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
 from fielddocs.pica.record import IDN_TAG, ISSUE_NUMBER_TAG, TYPE_TAG, Origin, generic_tag
 
@@ -31,13 +32,27 @@ class TypeRules:
     def __init__(
         self, rules: Mapping[str, FieldRule], record_type: str | None, context: Context, reported: frozenset[str]
     ) -> None:
-        self.by_tag = {tag: rule for tag, rule in rules.items() if rule.covers(record_type)}
-        fields = list(dict.fromkeys(self.by_tag.values()))
-        objections = ((rule, check_type(rule, record_type, context)) for rule in fields if record_type)
-        self._objections = {rule: found for rule, found in objections if found and found.rule.id in reported}
+        self._rules, self._type, self._context, self._reported = rules, record_type, context, reported
+        self._objections: dict[FieldRule, Finding | None] = {}
         # Local and copy fields (1…, 2…) belong to a library or a copy, of which a record has any number.
-        certain = (rule for rule in fields if rule.tag[:1] == "0" and not rule.lenient)
-        self._required = [rule for rule in certain if rule.usage(record_type) is Usage.REQUIRED]
+        certain = (rule for rule in dict.fromkeys(rules.values()) if not rule.lenient and rule.tag[:1] == "0")
+        self.required = [
+            rule for rule in certain if rule.covers(record_type) and rule.usage(record_type) is Usage.REQUIRED
+        ]
+
+    @cached_property
+    def by_tag(self) -> dict[str, FieldRule]:
+        return {tag: rule for tag, rule in self._rules.items() if rule.covers(self._type)}
+
+    def rule_for(self, tag: str) -> FieldRule | None:
+        rule = self._rules.get(tag) or self._rules.get(generic_tag(tag))
+        return rule if rule and rule.covers(self._type) else None
+
+    def _objection(self, rule: FieldRule) -> Finding | None:
+        if rule not in self._objections:
+            found = check_type(rule, self._type, self._context) if self._type else None
+            self._objections[rule] = found if found and found.rule.id in self._reported else None
+        return self._objections[rule]
 
     def judge(self, tags: tuple[str, ...], origin: Origin, twins: Container[int] = ()) -> Structure:
         """`twins` are the fields that repeat another in its original script."""
@@ -47,10 +62,10 @@ class TypeRules:
             if tag == TYPE_TAG and position != tags.index(TYPE_TAG):
                 objections.append((position, Finding(Rule.TYPE_REPEATED)))
                 continue
-            if not (rule := self.by_tag.get(tag) or self.by_tag.get(generic_tag(tag))):
+            if not (rule := self.rule_for(tag)):
                 continue
             present.append(rule)
-            if objection := self._objections.get(rule):
+            if objection := self._objection(rule):
                 objections.append((position, objection))
                 if objection.rule is Rule.TYPE_FORBIDDEN:
                     continue  # it has to go, whatever it holds
@@ -60,7 +75,7 @@ class TypeRules:
                     objections.append((position, soften(repeated, rule)))
                 seen.add(tag)
             to_check.append((position, rule))
-        absent = (rule for rule in self._required if rule not in present)
+        absent = (rule for rule in self.required if rule not in present)
         return Structure(
             to_check=tuple(to_check),
             objections=tuple(objections),

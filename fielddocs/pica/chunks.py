@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 from . import limits
-from .blocks import BLOCK_SIZE
 
 
 class Chunk(NamedTuple):
@@ -22,6 +21,6 @@ def cut(blocks: Iterable[bytes], last_boundary: Callable[[bytes], int]) -> Itera
             chunk, data = Chunk(data[:end], line, is_first), data[end:]
             yield chunk
             line, is_first = line + chunk.data.count(b"\n"), False
-        limits.check_size(len(data) - BLOCK_SIZE)  # the readers measure each record exactly
+        limits.check_size(len(data) - len(block))  # the readers measure each record exactly
     if data:
         yield Chunk(data, line, is_first)

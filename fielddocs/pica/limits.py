@@ -1,6 +1,6 @@
 """What a record or a packed file may cost, so that no input can exhaust the memory."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 from .errors import Unreadable
 
@@ -22,8 +22,9 @@ def check_pieces(count: int) -> None:
 class Allowance:
     """How much an input may unpack to, with all its members and layers together."""
 
-    def __init__(self, limit: int | None = None) -> None:
-        self.limit, self.spent = limit, 0
+    def __init__(self, limit: int | None = None, watch: Callable[[int], None] | None = None) -> None:
+        """`watch` is told how much has been spent so far."""
+        self.limit, self.spent, self._watch = limit, 0, watch
 
     @classmethod
     def of(cls, limit: "int | Allowance | None") -> "Allowance":
@@ -36,6 +37,8 @@ class Allowance:
     def spend(self, size: int) -> None:
         self.spent += size
         self.check(0)
+        if self._watch:
+            self._watch(self.spent)
 
     def metered(self, blocks: Iterable[bytes]) -> Iterator[bytes]:
         for block in blocks:

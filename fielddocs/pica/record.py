@@ -87,6 +87,7 @@ class Record:
     typed: dict[int, TypedLine] = field(default_factory=dict)  # what was written in PICA3, by position in `fields`
     references: tuple[Reference, ...] = ()
     control_number: str | None = None  # of a MARC record that does not say whose number it is
+    is_sifted: bool = False  # it is known to have no finding, so its fields were not read
     notice: Notice | None = None  # if so, it has no fields
 
     @property

@@ -6,9 +6,9 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
+from fielddocs.bulk.files import check_file
+from fielddocs.bulk.lists import ListChecker
 from fielddocs.checks.context import Context
-from fielddocs.checks.files import check_file
-from fielddocs.checks.lists import ListChecker
 from fielddocs.checks.records import RecordChecker
 from fielddocs.checks.results import Finding, RecordFinding
 from fielddocs.checks.rulebook import FieldRule
@@ -53,6 +53,7 @@ class Options:
     jobs: int = 1
     base_url: str = ""
     unpacked_limit: int | None = None
+    watch_unpacking: Callable[[int], None] | None = None
     most_findings: int | None = None
     explain: bool = False  # keep the records, if they are few enough to be explained
     only_explain: bool = False  # and refuse more than those
@@ -101,7 +102,7 @@ class Report:
 
     def __iter__(self) -> Iterator[Entry]:
         for name, open_source in self.sources:
-            allowance = Allowance(self.options.unpacked_limit)
+            allowance = Allowance(self.options.unpacked_limit, self.options.watch_unpacking)
             try:
                 with open_source() as stream:
                     for member in archives.members(stream, allowance):

@@ -120,7 +120,7 @@ def test_k10plus_imports_whole_and_judges_its_own_records(empty_handbook):
     assert (Field.objects.count(), Field.objects.exclude(counter="").count()) == (368, 28)
     summary = check(handbook, shared("cases/k10plus-100.dat").read_bytes(), level="info")[1].summary
     assert sum(summary["checked_fields"].values()) > 50 * sum(summary["unchecked_fields"].values())
-    assert summary["errors"] <= 0, summary["rules"]
+    assert (summary["errors"], summary["rules"]["subfield-unknown"]) == (23, 23), "The schema lacks 046X $x."
 
 
 def test_the_export_accepts_what_we_accept(empty_handbook):

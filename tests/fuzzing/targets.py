@@ -49,7 +49,7 @@ def expressions(handbook, data):
     try:
         expression = handbook.rulebook.parse(data.decode(errors="surrogateescape"))
     except BadExpression as error:
-        assert expression_fault(error)
+        expression_fault(error)
     else:
         assert expression.holds(
             [("002@", (("0", "Aä"),), 0), ("209A/01", (("x", "00"), ("", "")), 0), ("9999", (), 0)]

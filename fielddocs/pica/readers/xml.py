@@ -8,7 +8,6 @@ from typing import Any, NoReturn
 from xml.parsers import expat
 
 from .. import fields, limits
-from ..blocks import BLOCK_SIZE
 from ..errors import Unreadable
 from ..record import Flaw, Notice, Record
 from ..selection import Selection
@@ -23,8 +22,9 @@ _PAYLOADS = {"recordData", "metadata"}
 _DEEPEST = 100
 
 
-def read(blocks: Iterable[bytes], selection: Selection) -> Iterator[Record]:
-    document = _Document(selection)
+def read(blocks: Iterable[bytes], selection: Selection, sifted_mark: str = "") -> Iterator[Record]:
+    """`sifted_mark` is a processing instruction that stands for the content of a record without findings."""
+    document = _Document(selection, sifted_mark)
     for block in blocks:
         yield from document.feed(block)
     yield from document.feed(b"", is_last=True)
@@ -47,13 +47,14 @@ class _Element:
 
 
 class _Document:
-    def __init__(self, selection: Selection, *, is_packed: bool = False) -> None:
+    def __init__(self, selection: Selection, sifted_mark: str = "", *, is_packed: bool = False) -> None:
         self.root, self.has_records = "", False
         self._selection, self._is_packed = selection, is_packed
         self._parser = parser = expat.ParserCreate("utf-8", " ")
         parser.buffer_text = True
         parser.StartElementHandler, parser.EndElementHandler = self._start, self._end
         parser.EntityDeclHandler = parser.SkippedEntityHandler = _refuse_entities
+        self._sifted_mark, parser.ProcessingInstructionHandler = sifted_mark, self._take_instruction
         parser.StartDoctypeDeclHandler = _refuse_external_dtd
         self._text: list[str] = []
         parser.CharacterDataHandler = self._text.append
@@ -85,7 +86,7 @@ class _Document:
         self._ready.clear()
         if refusal:
             raise refusal
-        limits.check_size(self._fed - self._last_record_at - BLOCK_SIZE)
+        limits.check_size(self._fed - self._last_record_at - len(block))
 
     def _start(self, qualified_name: str, attributes: dict[str, str]) -> None:
         name = qualified_name.rpartition(" ")[2]
@@ -145,6 +146,10 @@ class _Document:
         elif self._element and name in _PAYLOADS:
             self._unpack("".join(self._text), self._element.record.line)
 
+    def _take_instruction(self, target: str, data: str) -> None:
+        if self._element and target == self._sifted_mark:
+            self._element.record.is_sifted = True
+
     def _end_complaint(self, text: str) -> None:
         """Inside a record's place it stands in for that record."""
         notice = Notice("service-diagnostic", {"text": text}, replaces_record=bool(self._element))
@@ -189,7 +194,7 @@ class _Document:
         if element.is_marc or element.is_pica:
             for name, line in element.strangers:
                 fields.add_damage(record, Flaw.STRUCTURE, f"<{name}>", line)
-        elif record.is_title:
+        elif record.is_title and not record.is_sifted:
             if not self.has_records and element.strangers:
                 raise Unreadable("foreign-xml", root=self.root)
             fields.add_damage(record, Flaw.STRUCTURE, "<record>", record.line)

@@ -1,0 +1,1 @@
+"""Checks whole files: lists of values, and records by the million, on all cores."""

@@ -1,0 +1,53 @@
+"""Runs a function on many tasks in worker processes, and gives the results in order."""
+
+import pickle
+import signal
+from collections import deque
+from collections.abc import Callable, Iterator
+from concurrent.futures import Future, ProcessPoolExecutor
+from contextlib import ExitStack
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any, TypeVar
+
+from fielddocs.pica.errors import Unreadable
+from fielddocs.processes import end_with_parent
+
+Task, Result = TypeVar("Task"), TypeVar("Result")
+
+_work: Callable[[Any], Any]
+
+
+def in_parallel(work: Callable[[Task], Result], tasks: Iterator[Task], jobs: int) -> Iterator[Result]:
+    """`pool.map` would read the whole file into its queue."""
+    with TemporaryDirectory() as folder, ExitStack() as stack:
+        pool = ProcessPoolExecutor(jobs, initializer=_start_worker, initargs=(work,))
+        stack.callback(pool.shutdown, cancel_futures=True)
+        pending: deque[Future[Result]] = deque()
+        try:
+            for number, task in enumerate(tasks):
+                # Through files, since a worker spends a sixth of its time waiting for a pipe to refill.
+                with (path := Path(folder, str(number))).open("wb") as file:
+                    pickle.dump(task, file)
+                pending.append(pool.submit(_run, path))
+                if len(pending) > 2 * jobs:
+                    yield pending.popleft().result()
+        except Unreadable:  # what came before a refusal is still checked
+            yield from (future.result() for future in pending)
+            raise
+        yield from (future.result() for future in pending)
+
+
+def _start_worker(work: Callable[[Any], Any]) -> None:
+    global _work
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is the main process's business
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    end_with_parent()
+    _work = work
+
+
+def _run(path: Path) -> Any:
+    with path.open("rb") as file:
+        task = pickle.load(file)
+    path.unlink()
+    return _work(task)

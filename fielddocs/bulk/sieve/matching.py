@@ -1,0 +1,92 @@
+"""Evaluates an expression for all records of a layout at once."""
+
+from collections.abc import Callable, Sequence
+from functools import lru_cache, partial
+from typing import Any
+
+import numpy as np
+
+from fielddocs.checks.expressions.nodes import ANY, Expression, Junction, Not, OnFields, OnSubfields, Tags, Test
+
+from .layout import NON_ASCII, Array, Layout
+
+
+class Matcher:
+    def __init__(self, layout: Layout, field_tags: Array, tags: Sequence[str]) -> None:
+        """`field_tags` are indices of `tags`."""
+        self._layout, self._field_tags, self._tags = layout, field_tags, tuple(tags)
+        self._fields: dict[Tags, Array] = {}
+
+    def records(self, expression: Expression, among: Array) -> Array:
+        """Which of the records that `among` marks it holds for."""
+        return _evaluate(expression, among, self._on_fields)
+
+    def fields(self, tags: Tags) -> Array:
+        if tags not in self._fields:
+            fields = np.flatnonzero(_selected(tags, self._tags)[self._field_tags])
+            if tags.counter:
+                has_counter = OnSubfields("x", Test("=", (tags.counter,)), ANY)
+                fields = fields[self._on_subfields(fields, has_counter, np.ones(len(fields), bool))]
+            self._fields[tags] = fields
+        return self._fields[tags]
+
+    def _on_fields(self, node: OnFields, among: Array) -> Array:
+        fields = self.fields(node.tags)
+        fields = fields[among[self._layout.record[fields]]]
+        meets = np.ones(len(fields), bool)
+        if node.condition and len(fields):
+            meets = _evaluate(node.condition, meets, partial(self._on_subfields, fields))
+        return _is_met(node, self._layout.record[fields], meets, among)
+
+    def _on_subfields(self, fields: Array, node: OnSubfields, among: Array) -> Array:
+        subfields, owners = self._layout.subfields_of(fields)
+        is_chosen = among[owners] & _codes(node.codes)[self._layout.code[subfields]]
+        subfields, owners = subfields[is_chosen], owners[is_chosen]
+        return _is_met(node, owners, self._passing(node.test, subfields) if node.test else slice(None), among)
+
+    def _passing(self, test: Test, subfields: Array) -> Array:
+        words, passes = self._layout.value_words(subfields), np.full(len(subfields), test.is_negated)
+        is_open = np.ones(len(subfields), bool)
+        if test.kind in "=^" and not test.ignores_case and all(map(str.isascii, test.texts)) and len(test.texts) < 20:
+            is_open = (words & NON_ASCII) != 0  # another start settles it, unless composing may change that
+            for start in (text.encode()[:8] for text in test.texts):
+                is_open |= words & np.uint64((1 << 8 * len(start)) - 1) == np.uint64(int.from_bytes(start, "little"))
+        is_short = self._layout.length[subfields] <= 8
+        short, long = np.flatnonzero(is_open & is_short), np.flatnonzero(is_open & ~is_short)
+        _, firsts, kinds = np.unique(words[short], return_index=True, return_inverse=True)
+        passes[short] = np.array(list(map(test.passes, self._layout.texts(subfields[short[firsts]]))), bool)[kinds]
+        passes[long] = list(map(test.passes, self._layout.texts(subfields[long])))
+        return passes
+
+
+def _evaluate(node: Expression, among: Array, leaf: Callable[[Any, Array], Array]) -> Array:
+    """Each part is tried only where it can still change the outcome."""
+    if not among.any():
+        return among
+    if isinstance(node, Not):
+        return among & ~_evaluate(node.inner, among, leaf)
+    if not isinstance(node, Junction):
+        return leaf(node, among)
+    holds = among if node.connective == "&&" else np.zeros(len(among), bool)
+    for part in node.parts:
+        if node.connective == "&&":
+            holds = _evaluate(part, holds, leaf)
+        else:
+            holds = holds ^ _evaluate(part, among if node.connective == "^" else among & ~holds, leaf)
+    return holds
+
+
+def _is_met(node: OnFields | OnSubfields, owners: Array, meets: Array | slice, among: Array) -> Array:
+    meeting, selected = (np.bincount(chosen, minlength=len(among)) for chosen in (owners[meets], owners))
+    is_met: Array = among & node.amount.is_met(meeting, selected)
+    return is_met
+
+
+@lru_cache(maxsize=256)
+def _selected(tags: Tags, known: tuple[str, ...]) -> Array:
+    return np.array(list(map(tags.selects, known)))
+
+
+@lru_cache(maxsize=256)
+def _codes(codes: str | None) -> Array:
+    return np.array([codes is None or chr(point) in codes for point in range(256)])
