@@ -2,26 +2,26 @@ slug: pseudo-issues
 name: Pseudoheftnummern
 codes:
 - code: 94,P01
-  label: Begrenzte Medienwerke und monografische Reihen, die nicht in den bibliografischen Dienstleistungen erscheinen sollen
+  label: Begrenzte Medienwerke und Schriftenreihen, die nicht in den bibliografischen Dienstleistungen erscheinen sollen
   source: page
   text: |-
     Die Nummer hält neue Datensätze mit älterem Erscheinungsjahr aus den bibliografischen Dienstleistungen heraus. Sie wird von Hand erfasst und gilt für:
 
     - Monografien jeder Materialart, auch Germanica und Übersetzungen
-    - monografische Reihen
+    - Schriftenreihen (monografische Reihen)
     - Zeitschriftenstücktitel
     - Loseblattwerke, die nicht mehr erscheinen, gleich aus welchem Jahr
     - Hochschulprüfungsarbeiten
     - Karten
 
-    > **Anmerkung der Vorlage:** Ob und wie monografische Reihen die Pseudoheftnummer erhalten, ist noch nicht geklärt.
+    > **Anmerkung der Handbuchseite:** Für Schriftenreihen wird die Vergabe noch geklärt.
 
-    **Grenzjahr.** Welches Erscheinungsjahr als älter gilt, verschiebt sich an jedem 1. April. Ab April 2016 etwa werden nur Titel angezeigt, die 2013 oder später erschienen sind. Das betrifft Monografien samt Germanica und Übersetzungen, Zeitschriftenstücktitel, Hochschulprüfungsarbeiten und Karten.
+    **Grenzjahr.** Welches Erscheinungsjahr als älter gilt, verschiebt sich an jedem 1. April. Ab April 2016 etwa sollen nur Titel angezeigt werden, die 2013 oder später erschienen sind. Das betrifft Monografien samt Germanica und Übersetzungen, Zeitschriftenstücktitel, Hochschulprüfungsarbeiten und Karten.
 
-    **Neue monografische Reihen.** Legen Sie eine Reihe für die DNB neu an und bekommt die Monografie eine Pseudoheftnummer, so bekommt der `Advz`-Satz auch eine. Davon gibt es zwei Ausnahmen:
+    **Neue Schriftenreihen.** Legen Sie eine Schriftenreihe für die DNB neu an und bekommt die Monografie eine Pseudoheftnummer, so bekommt der `Advz`-Satz auch eine. Davon gibt es zwei Ausnahmen:
 
-    - Sie verknüpfen mit einer Reihe, die schon vorhanden ist.
-    - Zugleich liegen Stücke vor, die regulär und ohne Pseudoheftnummer angezeigt werden. Die Reihe geht dann ebenfalls regulär in die bibliografischen Dienste ein und erscheint als „Neue Reihe“.
+    - Sie verknüpfen mit einer Schriftenreihe, die schon vorhanden ist.
+    - Zugleich liegen Stücke vor, die regulär und ohne Pseudoheftnummer angezeigt werden. Die Schriftenreihe geht dann ebenfalls regulär in die bibliografischen Dienstleistungen ein und erscheint als „Neue Reihe“.
 
     **Archiviert, aber nicht Sammelgebiet.** Monografische Medien, die außerhalb des Sammelgebiets liegen und dennoch archiviert werden, können die Nummer bei jedem Erscheinungsjahr erhalten. Beispiele sind ausgewählte Werke zum Buch- und Bibliothekswesen, Geschenke und besondere Ausgaben. Zu einer Handbibliothek oder Sondersammlung dürfen sie nicht gehören.
   procedures:
@@ -32,7 +32,7 @@ codes:
       Feld 2100 stehen lassen, falls vorhanden.
 - code: 95,P01
   label: Zeitschriften, die nicht in den bibliografischen Dienstleistungen erscheinen sollen; von Ende 1995 bis 2012 Zeitschriften der Handbibliothek
-  period: ab Ende 1995
+  period: seit 2011 ausschließlich Zeitschriften; Zeitschriften der Handbibliothek von Ende 1995 bis 2012
   source: page
   text: |-
     Seit 2011 steht die Nummer nur noch bei Zeitschriften. Sie wird von Hand erfasst, und zwar:
@@ -40,21 +40,20 @@ codes:
     - in jedem `*bvz`-Satz ohne WV-Nummer, der gar nicht oder kein zweites Mal angezeigt werden soll
     - in BfB-Aufnahmen von Zeitschriften
 
-    **Ausnahme.** In EF.3/6 ist es üblich, jede für die DNB neue Zeitschrift (`*bvz`) und jede neue monografische Reihe (`*dvz`) im WV-Heft anzuzeigen, wenn sie sich nach RDA katalogisieren lässt. 95,P01 erhält die Titelaufnahme dort nur, wenn beides zutrifft:
+    **Ausnahme.** In EF.3/6 ist es üblich, jede für die DNB neue Zeitschrift (`*bvz`) und jede neue Schriftenreihe (`*dvz`) im WV-Heft anzuzeigen, wenn sie sich nach RDA katalogisieren lässt. 95,P01 erhält die Titelaufnahme dort nur, wenn beides zutrifft:
 
     - Ein vorhandener ZDB-Satz nach RAK wird nachgenutzt.
-    - Er lässt sich nicht auf RDA hochkatalogisieren, etwa weil das erste Heft fehlt.
+    - Er lässt sich nicht nach RDA umarbeiten, etwa weil das erste Heft fehlt.
 
-    > **Anmerkung der Vorlage:** AEN hat die Frage, wie RAK-Aufnahmen angezeigt werden, wieder zur Diskussion gestellt.
+    > **Anmerkung der Handbuchseite:** Wie RAK-Aufnahmen angezeigt werden, ist „durch AEN“ wieder in der Diskussion.
   procedures:
-  - title: Ein Erwerbungs- oder ND-Satz (*ac, *am) erhält die Nummer
+  - title: Eine Zeitschrift (*bvz) oder Schriftenreihe (*dvz) erhält die Nummer
     steps: |-
       Die Pseudoheftnummer in Feld 2105 eintragen.
       Feld 0599 löschen, falls vorhanden.
-      Feld 2100 stehen lassen, falls vorhanden.
 - code: 95,P02
   label: Handbibliothek, ohne Sondersammlungen
-  period: seit 2011 nur Handbibliothek
+  period: seit 2011 ausschließlich Handbibliothek
   source: page
   text: Seit 2011 ist die Nummer den Datensätzen der Handbibliothek vorbehalten; Sondersammlungen erhalten sie nicht. Sie gilt für sämtliche Monografien und Zeitschriften, inländische wie ausländische, und wird von Hand erfasst.
   procedures:
@@ -92,10 +91,10 @@ codes:
       Den zugehörigen Exemplardatensatz ebenfalls übertragen.
 - code: 04,P01
   label: Sammlung des Deutschen Buch- und Schriftmuseums (DBSM), Monografien und Zeitschriften
-  period: seit 2005
+  period: seit 2005 ausschließlich DBSM
   source: page
   text: |-
-    Seit 2005 ist die Nummer den Monografien und Zeitschriften des Deutschen Buch- und Schriftmuseums vorbehalten. Geben Sie sie bei jeder Neuerfassung an, und zwar mit ihrer Untergliederung:
+    Seit 2005 erhalten ausschließlich Monografien und Zeitschriften des Deutschen Buch- und Schriftmuseums diese Nummer. Geben Sie sie bei jeder Neuerfassung an, und zwar mit ihrer Untergliederung:
 
     - `04,P01-s-NN` für die Gruppen der Studiensammlungen. 04,P01-s-33 etwa sind die Einbände der Klemmsammlung.
     - `04,P01-f-NN` für die Gruppen der Fachbibliothek. 04,P01-f-21 etwa ist die buchhistorische Fachliteratur der Klemmsammlung.
@@ -267,14 +266,15 @@ codes:
   - title: 'Ein Desiderat trifft ein: Update des Aaq-Satzes'
     steps: |-
       In Feld 0500 die Position 3 löschen.
-      Feld 2105 mit 94,P01 überschreiben.
+      Feld 2105 soll mit 94,P01 überschrieben werden.
       Feld 0599 löschen.
       Feld 2260 und/oder Feld 8595 löschen.
       Feld 8034 löschen.
       In Feld 7001 den Selektionsschlüssel auf „x“ setzen.
 - code: 10,P01
   label: Alle Handbibliotheksbestände des Deutschen Musikarchivs (DMA)
-  period: seit 2010
+  period: 2010 eingeführt
+  used_from: '2010-01-01'
   source: page
   text: |-
     Die Nummer gibt es seit 2010. Sie bezeichnet eindeutig die Handbibliotheksbestände des DMA, die sich so im Katalog selektieren lassen.
@@ -291,7 +291,7 @@ codes:
       Den Exemplardatensatz des DMA ebenfalls übertragen.
 - code: 01,P01
   label: Frühere Katalogisate des DMA; steht neben 10,P01
-  period: vor 2010
+  period: vor der Einführung von 10,P01
   legacy: true
   used_until: '2009-12-31'
   source: page
@@ -309,12 +309,10 @@ codes:
   source: wiki
 - code: 00,L01
   label: Leipziger Katalog 1913–1973
-  period: 1913–1973
   legacy: true
   source: wiki
 - code: 04,L01
   label: Leipziger Germanica und Übersetzungen 1974–1990
-  period: 1974–1990
   legacy: true
   source: wiki
 - code: 94,P02

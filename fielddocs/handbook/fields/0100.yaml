@@ -1,16 +1,13 @@
 pica3: '0100'
 tag: 003@
-summary_en: The IDN identifies a bibliographic record permanently. The system assigns it in ascending order when a record is created, and every record must have exactly one. It has had ten characters since February 2010 and nine before; the last is a check digit, which may be a capital X. WinIBW shows it after “PPN:” in the first line of the screen.
+summary_en: The IDN identifies a bibliographic record permanently. The system assigns it consecutively when a record is created, and every record must have it. It has had ten characters since February 2010 and nine before; the last is a check digit, which may be a capital X. On screen it stands after “PPN:” in the first line.
 notes:
 - title: Wiederholbarkeit
-  text: Die Spalte „W“ ist in der Vorlage leer. Das Feld steht in jedem Datensatz genau einmal; MARC 21 führt 001 als nicht wiederholbar (NR).
+  text: Die Spalte „W“ ist in der Handbuchseite leer. Das Feld steht in jedem Datensatz genau einmal; MARC 21 führt 001 als nicht wiederholbar (NR).
 - section: ausfuehrungsbestimmungen
   title: Neunstellige IDN sind keine Altdaten
-  text: Eine IDN ändert sich nie, und neunstellige wurden noch 2012 vergeben. Feldbuch wertet sie deshalb als gültig. Führende Nullen gehören zur Nummer.
+  text: Eine IDN ändert sich nie, und neunstellige wurden noch 2012 vergeben. Feldbuch wertet sie deshalb als gültig (Redaktion). Führende Nullen gehören zur Nummer.
   source: data
-- section: altdaten
-  title: Spuren der Textgewinnung
-  text: Die Vorlage liegt als Text vor, der aus einem PDF gewonnen wurde. Dort steht `\$0` für `$0`, und die Spalte „Indexierungsroutine“ ist als „Indexieringsroutine“ verschrieben.
 versions:
 - date: '2017-09-18'
   label: Identifikationsnummer des Datensatzes (m)
@@ -62,9 +59,11 @@ versions:
       2. Den Rest bestimmen, den diese Summe bei der Teilung durch 11 lässt.
       3. Den Rest von 11 abziehen. Für 10 schreibt man `X`, für 11 eine `0`.
 
-      Stimmt die Prüfziffer nicht, kann der Tippfehler an jeder Stelle liegen. Feldbuch schlägt dann keine Nummer vor, denn sie gehörte womöglich zu einem anderen Datensatz.
+      Stimmt die Prüfziffer nicht, kann der Tippfehler an jeder Stelle liegen. Feldbuch schlägt dann keine Nummer vor, denn sie gehörte womöglich zu einem anderen Datensatz (Redaktion).
   - kind: codes
     text: Für dieses Feld sind keine Codes festgelegt.
+  - kind: altdaten
+    former_anchors: hinweis-spuren-der-textgewinnung
   examples:
   - value: PPN 990061116
     comment: neun Stellen
@@ -77,6 +76,7 @@ versions:
   repeatable: false
   required: true
   marc21: 001 (NR)
+  has_borrowed_tables: true
   subfields:
   - code: '0'
     pica3_mark: -ohne-
@@ -84,9 +84,6 @@ versions:
     repeatable: false
     required: true
     scheme: idn
-  index_keys:
-  - key: IDN/IDN
-    routine: (N)
   sections:
   - kind: beschreibung
     text: |-

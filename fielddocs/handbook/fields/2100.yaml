@@ -1,25 +1,22 @@
 pica3: '2100'
 tag: 006T
-summary_en: 'The number of the delivery of the DNB’s new-releases service (Neuerscheinungsdienst) in which a title was announced. Its form is JJ,NHH: two digits for the year, the letter N, and the calendar week. A daily run adds it to records of type *ac with status “ck”, and it stays when the copy arrives. The field is repeatable and allowed only in record types *a, *f and *F. Up to 2009 a four-digit running number followed.'
+summary_en: 'The number of the delivery of the DNB’s new-releases service (Neuerscheinungsdienst) in which a title was announced. Its form is JJ,NHH: two digits for the year, the letter N, and the calendar week. A daily run adds it to records of type *ac with status “ck”, and it stays when the copy arrives. The field is repeatable and allowed only in record types *a, *f and *F. In the catalogue data a four-digit running number follows up to 2009.'
 notes:
 - title: Wiederholbar oder nicht?
-  text: 'Die Vorlage widerspricht sich: Ihre Tabelle nennt das Feld nicht wiederholbar („N“), ihr Text nennt es wiederholbar. Es ist wiederholbar; die Tabelle zeigt noch die ältere Regel.'
+  text: 'Die Handbuchseite widerspricht sich: Ihre Tabelle nennt das Feld nicht wiederholbar („N“), ihr Text nennt es wiederholbar. Es ist wiederholbar; die Tabelle zeigt noch die ältere Regel.'
   source: wiki
 - title: Laufende Nummer ZZZZ
-  text: 'Die Tabelle der Vorlage zeigt `JJ,NHH, ZZZZ`, ihr Text nur `JJ,NHH`. Die laufende Nummer kommt bis zum Jahrgang 2009 vor und gilt dort als Altdatum; bei späteren Jahrgängen warnt Feldbuch. Gespeichert wird sie ohne Leerzeichen: `05,N12,0815`.'
+  text: 'Die Tabelle der Handbuchseite zeigt `JJ,NHH, ZZZZ`, ihr Text nur `JJ,NHH`. Die laufende Nummer kommt bis zum Jahrgang 2009 vor und gehört dort zu den Altdaten; bei späteren Jahrgängen warnt Feldbuch. Im Datensatz steht sie ohne Leerzeichen: `05,N12,0815`.'
   source: data
 - title: Indexschlüssel
-  text: Die Indextabelle der Vorlage ist leer. NUM/WVN und NUM/HNR stammen aus dem Wiki der DNB.
+  text: Die Indextabelle der Handbuchseite ist leer. NUM/WVN und NUM/HNR stammen aus dem Wiki der DNB.
   source: wiki
 - title: MARC 21
-  text: Die Vorlage nennt keine Entsprechung. Im Export der DNB steht die Nummer in 015 `$z`, oder in 015 `$a`, wenn der Datensatz keine andere Nummer hat.
+  text: Die Handbuchseite nennt keine Entsprechung. Im Export der DNB steht die Nummer in 015 `$z`, oder in 015 `$a`, wenn der Datensatz keine andere Nummer hat.
   source: data
 - section: altdaten
   title: Die Beschreibung von 2011 gehört zu 2110
-  text: Die „Alte Beschreibung“ vom 08.02.2011 ist in der Vorlage unter 2100 abgelegt, handelt aber von der ZDB-ID in Feld 2110. Sie wird hier so gezeigt, wie sie abgelegt ist. Werte in 2100 werden nie nach ihr beurteilt.
-- section: altdaten
-  title: Spuren der Textgewinnung
-  text: Die Vorlage liegt als Text vor, der aus einem PDF gewonnen wurde. Dort steht `\$0` für `$0`.
+  text: Die „Alte Beschreibung“ vom 08.02.2011 ist in der Handbuchseite unter 2100 abgelegt, handelt aber von der ZDB-ID in Feld 2110. Sie wird hier so gezeigt, wie sie abgelegt ist. Werte in 2100 werden nie nach ihr beurteilt.
 versions:
 - date: '2022-03-10'
   label: Anzeigenummer Neuerscheinungsdienst (m)
@@ -51,7 +48,7 @@ versions:
   sections:
   - kind: verwendung
     text: |-
-      Erlaubt ist das Feld allein in den Satzarten `*a`, `*f` und `*F`.
+      Erlaubt ist das Feld nur in den Satzarten `*a`, `*f` und `*F`.
 
       Es ist wiederholbar.
   - kind: zdb-format
@@ -70,7 +67,7 @@ versions:
       | `N` | steht für den Neuerscheinungsdienst |
       | `HH` | Lieferung, zweistellig und innerhalb des Bibliografie-Jahrgangs fortlaufend gezählt. Sie stimmt mit der Kalenderwoche ihres Erscheinens überein. |
 
-      Eine Woche 00 oder eine Woche über 53 gibt es nicht, und die 53. hat nicht jedes Jahr. Feldbuch liest die Jahrgänge 50 bis 99 als 1950 bis 1999, die übrigen als 2000 bis 2049. Der früheste belegte Jahrgang der Bibliografie ist 1972 (Daten).
+      Eine Woche 00 oder eine Woche über 53 gibt es nicht, und die 53. hat nicht jedes Jahr. Feldbuch liest die Jahrgänge 50 bis 99 als 1950 bis 1999, die übrigen als 2000 bis 2049 (Redaktion). Der früheste belegte Jahrgang der Bibliografie ist 1972 (Daten).
   - kind: ausfuehrungsbestimmungen
     text: |-
       Ein täglicher Lauf erzeugt die Lieferungsnummer. Er trägt Feld 2100 in jeden Titeldatensatz ein, auf den beides zutrifft:
@@ -81,12 +78,15 @@ versions:
       Treffen später die Exemplare ein und wird der Datensatz bearbeitet, so behält er das Feld, sofern seine Satzart `*a`, `*f` oder `*F` ist.
   - kind: codes
     text: Für dieses Feld sind keine Codes festgelegt.
+  - kind: altdaten
+    former_anchors: hinweis-spuren-der-textgewinnung
   examples:
   - value: 11,N12
 - label: Anzeigenummer Neuerscheinungsdienst (m)
   wording: restated
   source: 'ILTIS-Handbuch der Deutschen Nationalbibliothek: Titeldaten, Formatdokumentation, Feldbeschreibungen'
   repeatable: false
+  has_borrowed_tables: true
   subfields:
   - code: '0'
     pica3_mark: -ohne-
@@ -94,11 +94,6 @@ versions:
     repeatable: false
     required: true
     scheme: nd-number
-  index_keys:
-  - key: NUM/WVN
-    source: wiki
-  - key: NUM/HNR
-    source: wiki
   type_rules:
   - pattern: '*a'
     usage: allowed
@@ -110,12 +105,13 @@ versions:
     usage: forbidden
   sections:
   - kind: verwendung
-    text: Es ist nicht wiederholbar.
+    text: Das Feld ist nicht wiederholbar.
 - date: '2011-02-08'
   label: ZDB-ID (unter 2100 abgelegte Beschreibung von 2110)
   wording: restated
   source: 'ILTIS-Handbuch der Deutschen Nationalbibliothek: Titeldaten, Formatdokumentation, Feldbeschreibungen'
   repeatable: false
+  has_borrowed_tables: true
   describes: '2110'
   subfields:
   - code: '0'
@@ -145,7 +141,7 @@ versions:
     url: http://www.zeitschriftendatenbank.de/erschliessung/arbeitsunterlagen/zeta/2110.html
   sections:
   - kind: verwendung
-    text: Datensätze der Arten `*b*z` und `*d*z` müssen das Feld haben. Jede andere Satzart darf es nicht führen.
+    text: In den Satzarten `*b*z` und `*d*z` ist das Feld Pflicht. Jede andere Satzart darf es nicht führen.
   - kind: beschreibung
     text: |-
       Das Feld wird vom System gefüllt. Es enthält eine Identifikationsnummer von höchstens 11 Stellen mit Prüfziffer.

@@ -3,21 +3,33 @@ tag: 006U
 summary_en: 'Either the issue of the Deutsche Nationalbibliografie in which a title was listed (JJ,RHH: year, series, issue; up to 2009 followed by a running number), or a pseudo-issue number of the same form. A daily run adds the issue number. Cataloguers enter a pseudo-issue number by hand to mark a special collection or reference stock, or to keep a title out of the bibliographic services. The field is repeatable, and forbidden in the parent records of multipart works (*c, *E) and in information records.'
 notes:
 - title: Ist $0 wiederholbar?
-  text: Die Vorlage kennzeichnet `$0` als wiederholbar, eine spätere Ausgabe des Handbuchs als nicht wiederholbar. Bei einem zweiten `$0` warnt Feldbuch deshalb. Wiederholen Sie besser das ganze Feld.
+  text: Die Handbuchseite kennzeichnet `$0` als wiederholbar, eine spätere Ausgabe des Handbuchs als nicht wiederholbar. Bei einem zweiten `$0` warnt Feldbuch deshalb. Wiederholen Sie besser das ganze Feld.
   source: wiki
 - section: codes
   title: 04,P01-f-11 steht zweimal in der Tabelle
-  text: Die Vorlage führt 04,P01-f-11 mit zwei verschiedenen Bedeutungen auf; Feldbuch zeigt beide. Die zweite (Sammlung Künstlerische Drucke) meint vermutlich 04,P01-f-31, das in den Katalogdaten vorkommt.
+  text: Die Handbuchseite führt 04,P01-f-11 mit zwei verschiedenen Bedeutungen auf; Feldbuch zeigt beide. Die zweite (Sammlung Künstlerische Drucke) meint vermutlich 04,P01-f-31, das in den Katalogdaten vorkommt.
   source: data
 - section: codes
   title: 04,P01-s-51 ohne Sammlung
-  text: Bei 04,P01-s-51 nennt die Vorlage keine Sammlung. Die Zelle bleibt leer. Bei 04,P01-s-41 folgt dort auf die Jahresangabe eine leere Klammer.
+  text: Bei 04,P01-s-51 nennt die Handbuchseite keine Sammlung. Die Zelle bleibt leer. Bei 04,P01-s-41 folgt dort auf die Jahresangabe eine leere Klammer.
 - section: codes
   title: Weitere Reihen und Nummern
-  text: Die Vorlage nennt die Reihen A, B, C, G, H und O. Die Reihen M und T sind im Wiki und in den Katalogdaten belegt. Die Namen der Reihen und ihre Erscheinungsweise hat die Redaktion ergänzt; Hefte bis Nr. 58 in Reihe A zeigen die Katalogdaten. Bei jeder Pseudoheftnummer steht ihre Quelle.
+  text: Die Handbuchseite nennt die Reihen A, B, C, G, H und O. Belegt sind außerdem die Reihen M und T (Wiki) (Daten). Die Namen der Reihen und die Zahl ihrer Lieferungen hat die Redaktion ergänzt. Bis 1990 kommen in Reihe A Lieferungen bis Nr. 58 vor (Daten). Bei jeder Pseudoheftnummer steht ihre Quelle.
+- section: codes
+  title: Zeitschriften der Handbibliothek 2011 und 2012
+  text: Die Handbuchseite widerspricht sich. Nach ihrer Tabelle erhalten Zeitschriften der Handbibliothek von Ende 1995 bis 2012 die Nummer 95,P01. Nach ihrem Text gilt schon ab 2011 für alle Monografien und Zeitschriften der Handbibliothek 95,P02. Sicher ist also 95,P01 bis 2010 und 95,P02 ab 2013; für 2011 und 2012 nennt der Wegweiser beide.
+- section: codes
+  title: 95,P01 auch bei Schriftenreihen
+  text: Laut Handbuchseite gilt 95,P01 ab 2011 nur für Zeitschriften (`*bvz`). Die Ausnahme im selben Absatz umfasst aber auch Schriftenreihen (`*dvz`). Feldbuch lässt die Nummer bei beiden zu.
+- section: ausfuehrungsbestimmungen
+  title: 95,P01 und monografische Sätze
+  text: Die Handbuchseite behandelt 94,P01, 95,P01 und 95,P02 in einem Absatz und beschreibt dort das Update monografischer Sätze (`*ac`, `*am`). An anderer Stelle behält sie 95,P01 den Zeitschriften vor. Feldbuch bezieht diese Schritte deshalb nur auf die beiden anderen Nummern und warnt bei 95,P01 in einem monografischen Satz.
+- section: codes
+  title: Beginn und Ende der Nummern
+  text: Ein Jahr der Einführung nennt die Handbuchseite nur für 10,P01, nämlich 2010. Feldbuch rechnet ab dem 01.01.2010 und lässt 01,P01 am Tag davor enden. Die übrigen Jahresangaben sagen, seit wann eine Nummer einem Bestand vorbehalten ist, nicht, seit wann es sie gibt.
 - section: altdaten
-  title: Spuren der Textgewinnung
-  text: Die Vorlage liegt als Text vor, der aus einem PDF gewonnen wurde. Dort stehen `\$` und `\*` für `$` und `*`. Verschrieben sind „Indexiererroutine“, „Titeltkontingente“ und „Anzeigepaxis“. Im letzten Link steht `pagelId`, gemeint ist wohl `pageId`.
+  title: Schreibfehler im letzten Link
+  text: Im letzten Link der Handbuchseite steht `pagelId`; gemeint ist wohl `pageId`.
 versions:
 - date: '2017-01-19'
   label: Lieferungsnummer der Deutschen Nationalbibliografie und/oder Pseudoheftnummer (m)
@@ -45,7 +57,6 @@ versions:
     usage: forbidden
   - pattern: '[a-z]'
     usage: forbidden
-    source: wiki
   links:
   - kind: zdb
     url: http://www.zeitschriftendatenbank.de/fileadmin/user_upload/ZDB/pdf/zdbformat/2105.pdf
@@ -68,7 +79,7 @@ versions:
       **Pseudoheftnummer.** In bestimmten Fällen erfassen Sie sie von Hand anstelle der Lieferungsnummer:
 
       - Die übergeordneten Datensätze mehrteiliger Monografien (`*c`, `*E`) dürfen keine erhalten.
-      - Bei einer monografischen Reihe (`*dvz`), die neu und nach RDA erfasst wird, darf sie entfallen. Die Ausnahme steht bei 95,P01.
+      - Bei einer Schriftenreihe (monografische Reihe, `*dvz`), die neu und nach RDA erfasst wird, darf sie entfallen. Die Ausnahme steht bei 95,P01.
       - Zeitschriften (`*bvz`) erhalten sie, wenn die Bedingungen für die Vergabe erfüllt sind; siehe die [Ausführungsbestimmungen](#ausfuehrungsbestimmungen).
   - kind: zdb-format
     text: Bei fortlaufenden Ressourcen gilt zusätzlich, was das ZDB-Format festlegt.
@@ -83,7 +94,7 @@ versions:
 
       ### Wiederholung des Feldes {#wiederholung}
 
-      **Hochschulschriften.** Wird eine Dissertation oder Habilitationsschrift zuerst in Reihe A oder B angezeigt, kommt sie außerdem in Reihe H. Das steuert der Code `di` in Feld 0600. Neben der Nummer aus Reihe A oder B steht dann in einem zweiten Feld 2105 die Nummer aus Reihe H. In Datensätzen aus der Zeit vor 2010 fehlt sie häufig (Daten).
+      **Hochschulschriften.** Hat eine Dissertation oder Habilitationsschrift ihre primäre Anzeige in Reihe A oder B, kommt sie außerdem in Reihe H. Das steuert der Code `di` in Feld 0600. Neben der Nummer aus Reihe A oder B steht dann in einem zweiten Feld 2105 die Nummer aus Reihe H. In Datensätzen aus der Zeit vor 2010 fehlt sie häufig (Daten).
 
       **Weitere Exemplare.** Kommt ein Exemplar hinzu, weil eine Handbibliothek es erhält oder weil weitere Altdaten konvertiert werden, so wird die Pseudoheftnummer dieser Sammlung oder Konversion ergänzt. Die alte Anzeigenummer bleibt stehen, ebenso eine Pseudoheftnummer aus einer früheren Migration.
 
@@ -95,19 +106,20 @@ versions:
       |---|---|
       | `JJ` | Jahrgang der bibliografischen Reihe, zweistellig |
       | `R` | Reihe, als Großbuchstabe: A, B, C, H oder O; bis Oktober 2003 auch G |
-      | `HH` | Lieferung (Heft) der Reihe, zweistellig und innerhalb des Bibliografie-Jahrgangs fortlaufend gezählt |
-      | `ZZZZ` | Zählung: laufende Nummer der Titelanzeige innerhalb des Heftes, vierstellig. Sie wurde nur bis zum Bibliografie-Jahrgang 2009 verwendet. |
+      | `HH` | Lieferung der Reihe, zweistellig und innerhalb des Bibliografie-Jahrgangs fortlaufend gezählt |
+      | `ZZZZ` | Zählung: laufende Nummer der Titelanzeige innerhalb der Lieferung, vierstellig. Sie wurde nur bis zum Bibliografie-Jahrgang 2009 verwendet. |
 
-      Feldbuch liest die Jahrgänge 50 bis 99 als 1950 bis 1999, die übrigen als 2000 bis 2049. Der früheste belegte Jahrgang ist 1972 (Daten).
+      Feldbuch liest die Jahrgänge 50 bis 99 als 1950 bis 1999, die übrigen als 2000 bis 2049 (Redaktion). Der früheste belegte Jahrgang ist 1972 (Daten).
 
       ### Struktur der Pseudoheftnummer {#pseudoheftnummer}
 
-      Eine Pseudoheftnummer ist wie eine Lieferungsnummer gebaut, zum Beispiel 94,P01. Sie ist aber ein Code; ihre Ziffern werden nicht als Jahrgang geprüft. Alle Nummern mit ihren Bedingungen stehen unter [Codes](#codes).
+      Eine Pseudoheftnummer ist wie eine Lieferungsnummer gebaut, zum Beispiel 94,P01. Feldbuch behandelt sie als Code und prüft ihre Ziffern nicht als Jahrgang (Redaktion). Alle Nummern mit ihren Bedingungen stehen unter [Codes](#codes).
 
       ### Wiedergabe in MARC 21 {#marc-21}
 
-      Die Nummer steht in 015 `$a`, mit `dnb` in `$2`. Für den Export der DNB gilt außerdem (Daten):
+      Das Feld entspricht 015 mit `$a` und `$2`. Für den Export der DNB gilt außerdem (Daten):
 
+      - In `$2` steht `dnb`.
       - `$a` wird innerhalb eines Feldes 015 wiederholt.
       - Die Nummer aus Feld 2100 steht in `$z`; ist sie die einzige, steht sie in `$a`.
       - P-Nummern werden nicht ausgegeben.
@@ -138,12 +150,13 @@ versions:
       2. Im selben Arbeitsgang Feld 0599 löschen, falls es vorhanden ist.
       3. Feld 2100 stehen lassen. Das betrifft die seltenen Fälle, in denen ein ND-Satz oder ein altes CIP-Katalogisat beim Update die Bedingungen für eine Pseudoheftnummer erfüllt.
   - kind: codes
-    text: Die Vorlage führt in diesem Abschnitt nichts auf. Hier stehen die Reihen und die Pseudoheftnummern, nach denen Feldbuch prüft.
+    text: Die Handbuchseite führt in diesem Abschnitt nichts auf. Hier stehen die Reihen und die Pseudoheftnummern, nach denen Feldbuch prüft.
   - kind: altdaten
     text: |-
       Einige Altdatenbestände hatten keine Anzeigenummer (WV-Nummer). Sie bekamen ihre Pseudoheftnummern maschinell, als die Daten vom früheren System der DNB nach PICA/ILTIS übernommen wurden. Spätere Konversionen brachten weitere Nummern mit sich, und bei Bedarf werden neue festgelegt.
 
       Es gibt auch Datensätze ganz ohne Feld 2105; sie stammen aus der Integration von Altdaten.
+    former_anchors: hinweis-spuren-der-textgewinnung
   examples:
   - value: 11,A10
     comment: Jahrgang 2011, Reihe A, Lieferung 10

@@ -1,9 +1,17 @@
 pica3: '2110'
 tag: 006Z
-summary_en: 'The ZDB-ID identifies a record of the German union catalogue of serials (ZDB) permanently in all library networks. The system fills it in: up to ten digits, a hyphen and a check character. It is required in record types *b*z and *d*z and forbidden elsewhere, except in old DNB serial records, where it was entered by hand in 2007. It is not repeatable.'
+summary_en: 'The ZDB-ID identifies a record of the German union catalogue of serials (ZDB) permanently in all library networks. The system fills it in: up to ten digits, a hyphen and a check character. It is required in record types *b*z and *d*z and forbidden elsewhere, except in old DNB serial records, where it was entered by hand in 2007. The editors treat it as not repeatable.'
 notes:
 - title: Herkunft dieser Seite
   text: Zu 2110 liegt keine eigene Handbuchseite vor. Die Angaben stammen aus der Beschreibung vom 08.02.2011, die unter Feld 2100 abgelegt ist. PICA+-Tag und Schreibweise der Nummer sind den Katalogdaten entnommen.
+- title: Unterfelder
+  text: Die Beschreibung hat keine Tabelle. In den Katalogdaten steht die Nummer in `$0`.
+  source: data
+- title: Wiederholbarkeit
+  text: Die Beschreibung sagt dazu nichts. Feldbuch lässt das Feld und sein Unterfeld nur einmal zu, denn ein Datensatz der ZDB hat eine einzige ZDB-ID.
+- section: altdaten
+  title: Ende der Eingabe von Hand
+  text: Die Beschreibung nennt nur den Sommer 2007. Bei einer Prüfung mit Stichtag setzt Feldbuch dafür den 30.09.2007 an.
 versions:
 - date: '2011-02-08'
   label: ZDB-ID
@@ -40,9 +48,9 @@ versions:
   sections:
   - kind: verwendung
     text: |-
-      Datensätze der Arten `*b*z` und `*d*z` müssen das Feld haben. Jede andere Satzart darf es nicht führen.
+      In den Satzarten `*b*z` und `*d*z` ist das Feld Pflicht. Jede andere Satzart darf es nicht führen.
 
-      Eine Ausnahme bilden die unten genannten Altdaten. Das Feld ist nicht wiederholbar.
+      Eine Ausnahme bilden die unten genannten Altdaten. Das Feld ist nicht wiederholbar (Redaktion).
   - kind: beschreibung
     text: |-
       Das Feld wird vom System gefüllt. Es enthält eine Identifikationsnummer von höchstens 11 Stellen mit Prüfziffer.
@@ -51,7 +59,7 @@ versions:
 
       ### Prüfziffer {#pruefziffer}
 
-      Auf eine bis zehn Ziffern folgen ein Bindestrich und die Prüfziffer. So wird sie berechnet (Daten):
+      Auf eine bis zehn Ziffern folgen ein Bindestrich und die Prüfziffer (Daten). So wird sie berechnet (Daten):
 
       1. Die Ziffern vor dem Bindestrich von rechts her mit 2, 3, 4 … multiplizieren und die Produkte addieren.
       2. Der Rest bei der Teilung durch 11 ist die Prüfziffer. Für 10 schreibt man `X`.

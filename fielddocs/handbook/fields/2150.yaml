@@ -4,18 +4,15 @@ summary_en: An identifier of the object described. For publishers’ announcemen
 notes:
 - section: verwendung
   title: Satzart *f
-  text: In der Vorlage steht `*/*F`. Gemeint ist `*f/*F`, wie auch in der Fassung von 2012.
+  text: In der Handbuchseite steht `*/*F`. Gemeint ist `*f/*F`, wie auch in der Fassung von 2012.
   source: wiki
 - section: beschreibung
   title: „NP“ darf fehlen
-  text: Zwei Beispiele der Vorlage und 27 % der ausgezählten Online-Datensätze haben kein „NP“. Feldbuch beanstandet das nicht.
+  text: Zwei Beispiele der Handbuchseite und 27 % der ausgezählten Online-Datensätze haben kein „NP“. Feldbuch beanstandet das nicht.
   source: data
 - section: altdaten
   title: Die Fassung von 2016
-  text: Der Text vom 01.06.2016 steht in der Vorlage ohne die Überschrift „Altdaten“ hinter den Beispielen. Er ist eine alte Fassung und wird hier als solche geführt.
-- section: altdaten
-  title: Spuren der Textgewinnung
-  text: Die Vorlage liegt als Text vor, der aus einem PDF gewonnen wurde. Dort stehen `\$`, `\*` und `\_` für `$`, `*` und `_`; das Beispiel `NPLK\_ODW` lautet also `NPLK_ODW`.
+  text: Der Text vom 01.06.2016 steht in der Handbuchseite ohne die Überschrift „Altdaten“ hinter den Beispielen. Er ist eine alte Fassung und wird hier als solche geführt.
 versions:
 - date: '2021-11-02'
   label: IDN des VLB oder sonstige eindeutige Identifizierung bei Netzpublikationen
@@ -56,7 +53,7 @@ versions:
   sections:
   - kind: verwendung
     text: |-
-      Erlaubt ist das Feld in jedem O-Satz, außerdem in den Satzarten `*a`, `*c`, `*E`, `*f` und `*F`.
+      Erlaubt ist das Feld in jedem O-Satz, außerdem in den Satzarten `*a`, `*c`, `*E`, `*f` (Wiki) und `*F`.
 
       Bei `*ac`, `Oaf` und `Olfo` kommt sein Inhalt aus Fremddaten.
   - kind: zdb-format
@@ -69,7 +66,7 @@ versions:
 
       ### Arten von Kennungen {#kennungen}
 
-      Jeder Text ohne Steuerzeichen ist zulässig. Feldbuch sagt, wonach eine Kennung aussieht:
+      Die Handbuchseite schreibt keine Form vor. Feldbuch nimmt jeden Text aus druckbaren Zeichen an und sagt, wonach eine Kennung aussieht (Redaktion):
 
       | Art | Form |
       |---|---|
@@ -79,7 +76,7 @@ versions:
       | DOI | beginnt mit `10.` |
       | URL oder URN | beginnt mit `http` oder `urn:` |
 
-      Sieht ein Wert wie eine ISSN oder ZDB-ID aus und passt die letzte Stelle nicht dazu, gibt es eine Warnung.
+      Sieht ein Wert wie eine ISSN oder ZDB-ID aus und passt die letzte Stelle nicht dazu, gibt es eine Warnung, ebenso bei „NP“ ohne Kennung dahinter (Redaktion).
   - kind: ausfuehrungsbestimmungen
     text: |-
       Werden Inhalte einer Online-Zeitschrift automatisch abgeliefert, verbindet dieses Feld den Titeldatensatz mit den Datensätzen ihrer Ausgaben, also der Hefte oder Artikel. Der Identifier darf einem Standard wie der ISSN folgen; verlangt ist das nicht.
@@ -90,6 +87,8 @@ versions:
       2. Die Metadaten der gelieferten Ausgaben enthalten denselben Identifier.
   - kind: codes
     text: Für dieses Feld sind keine Codes festgelegt.
+  - kind: altdaten
+    former_anchors: hinweis-spuren-der-textgewinnung
   examples:
   - value: NPLK_ODW
     group: Netzpublikationen
@@ -110,6 +109,7 @@ versions:
   wording: restated
   source: 'ILTIS-Handbuch der Deutschen Nationalbibliothek: Titeldaten, Formatdokumentation, Feldbeschreibungen'
   repeatable: true
+  has_borrowed_tables: true
   subfields:
   - code: '0'
     pica3_mark: -ohne-
@@ -117,10 +117,6 @@ versions:
     repeatable: false
     required: true
     scheme: identifier
-  index_keys:
-  - key: NUM/VID
-    subfield: $0
-    routine: (N) "Nummern"
   type_rules:
   - pattern: O*
     usage: allowed
@@ -149,12 +145,13 @@ versions:
     text: |-
       Wie der Identifier einer Netzpublikation lautet, ist frei wählbar.
 
-      Wird eine Online-Zeitschrift automatisch abgeliefert, muss der vereinbarte Identifier schon vor der Ablieferung im Titeldatensatz stehen.
+      Wird eine Online-Zeitschrift automatisch abgeliefert, muss der festgelegte Identifier schon vor der Ablieferung im Titeldatensatz stehen.
 - date: '2012-12-12'
   label: IDN des VLB oder sonstige eindeutige Identifizierung bei Netzpublikationen
   wording: restated
   source: 'ILTIS-Handbuch der Deutschen Nationalbibliothek: Titeldaten, Formatdokumentation, Feldbeschreibungen'
   repeatable: true
+  has_borrowed_tables: true
   subfields:
   - code: '0'
     pica3_mark: -ohne-
@@ -162,10 +159,6 @@ versions:
     repeatable: false
     required: true
     scheme: identifier
-  index_keys:
-  - key: NUM/VID
-    subfield: $0
-    routine: (N) "Nummern"
   type_rules:
   - pattern: O*
     usage: allowed

@@ -4,11 +4,11 @@ summary_en: Identifies who deposited an online publication. $0 holds the ID of t
 notes:
 - section: beschreibung
   title: Länge der IDO
-  text: Die IDO hat keine Prüfziffer. In den Katalogdaten ist sie sieben bis neun Stellen lang; bei anderen Längen warnt Feldbuch. `$i` ist freier Text und darf allein stehen.
+  text: Die IDO hat keine Prüfziffer. In den Katalogdaten ist sie sieben bis neun Stellen lang; bei anderen Längen warnt Feldbuch. Acht Stellen nennt nur die Fassung von 2011. `$i` ist freier Text und darf auch ohne `$0` stehen (Redaktion).
   source: data
 - section: altdaten
-  title: Spuren der Textgewinnung
-  text: Die Vorlage liegt als Text vor, der aus einem PDF gewonnen wurde. Dort steht `\$` für `$`. Verschrieben sind „Indexieringsroutine“ und die Überschrift „Altdateien / Datenpflege“.
+  title: Zeitpunkt der Umstellung
+  text: Die Fassung von 2011 nennt nur „Anfang Mai 2008“. Bei einer Prüfung mit Stichtag gilt die IDO ab dem 01.05.2008 und die alte Form bis zum 10.05.2008.
 versions:
 - date: '2021-06-28'
   label: Eindeutige Identifizierung der abliefernden Stelle (z.B. IDO)
@@ -48,7 +48,7 @@ versions:
     url: http://www.zeitschriftendatenbank.de/fileadmin/user_upload/ZDB/pdf/zdbformat/2198.pdf
   sections:
   - kind: verwendung
-    text: Erlaubt ist das Feld allein in der Satzart `O*`.
+    text: Erlaubt ist das Feld nur in der Satzart `O*`.
   - kind: zdb-format
     text: Bei fortlaufenden Ressourcen gilt zusätzlich, was das ZDB-Format festlegt.
   - kind: beschreibung
@@ -68,18 +68,20 @@ versions:
       ### Form bis Anfang Mai 2008 {#alte-form}
 
       Ältere Datensätze nennen statt der IDO eine Anmelder-ID und eine Kennzeichnung des Objekts, zum Beispiel `6000-1364-NJP`. Der Buchstabe „L“ oder „F“ vor der Anmelder-ID wird nicht erfasst. Einzelheiten stehen in der Fassung vom 01.11.2011.
+    former_anchors: hinweis-spuren-der-textgewinnung
   examples:
   - value: '28573698'
   - value: '432766976'
 - date: '2016-06-01'
-  label: Eindeutige Identifizierung der abliefernden Stelle (z.B. IDO)
+  label: Eindeutige Identifizierung der abliefernden Stelle
   wording: restated
   source: 'ILTIS-Handbuch der Deutschen Nationalbibliothek: Titeldaten, Formatdokumentation, Feldbeschreibungen'
   repeatable: true
+  has_borrowed_tables: true
   subfields:
   - code: '0'
     pica3_mark: -ohne-
-    label: IDO des DMS für Netzpublikationen
+    label: Konto-Identifizierungsnummer
     repeatable: false
     scheme: depositor
     min_length: 7
@@ -88,16 +90,6 @@ versions:
     pica3_mark: $i
     label: weitere Identifizierung eines Ablieferers (keine IDO)
     repeatable: false
-  index_keys:
-  - key: NUM/IDO
-    subfield: $0
-    routine: N (Nummern)
-  - key: NUM/STN
-    subfield: $0
-    routine: N (Nummern)
-  - key: NUM/IDO
-    subfield: $i
-    routine: N (Nummern)
   type_rules:
   - pattern: O*
     usage: allowed
@@ -108,21 +100,22 @@ versions:
     text: |-
       Wer abliefert, hat im Delivery Management System (DMS) ein Organisationskonto. Das Feld enthält dessen Konto-Identifizierungsnummer.
 
-      Das DMS vergibt sie automatisch als aufsteigende Ziffernfolge. Die Nummer erscheint weder im Katalog noch in den bibliografischen Dienstleistungen.
+      Vergeben wird sie automatisch, als aufsteigende Ziffernfolge. Die Nummer erscheint weder im Katalog noch in den bibliografischen Dienstleistungen.
   - kind: ausfuehrungsbestimmungen
     text: |-
       Bei der Ablieferung gelangt die Konto-Identifizierungsnummer von selbst in den Datensatz.
 
       Nur wenn eine Online-Zeitschrift über eine Schnittstelle abgeliefert wird, tragen Sie die Nummer vorher in den Titeldatensatz ein.
 - date: '2011-11-01'
-  label: Eindeutige Identifizierung der abliefernden Stelle (z.B. IDO)
+  label: Eindeutige Identifizierung der abliefernden Stelle
   wording: restated
   source: 'ILTIS-Handbuch der Deutschen Nationalbibliothek: Titeldaten, Formatdokumentation, Feldbeschreibungen'
   repeatable: true
+  has_borrowed_tables: true
   subfields:
   - code: '0'
     pica3_mark: -ohne-
-    label: IDO des DMS für Netzpublikationen
+    label: Konto-Identifizierungsnummer
     repeatable: false
     scheme: depositor
     min_length: 8
@@ -131,16 +124,6 @@ versions:
     pica3_mark: $i
     label: weitere Identifizierung eines Ablieferers (keine IDO)
     repeatable: false
-  index_keys:
-  - key: NUM/IDO
-    subfield: $0
-    routine: N (Nummern)
-  - key: NUM/STN
-    subfield: $0
-    routine: N (Nummern)
-  - key: NUM/IDO
-    subfield: $i
-    routine: N (Nummern)
   type_rules:
   - pattern: O*
     usage: allowed
@@ -151,19 +134,19 @@ versions:
     url: http://www.zeitschriftendatenbank.de/erschliessung/arbeitsunterlagen/zeta/2198.html
   sections:
   - kind: verwendung
-    text: Erlaubt ist das Feld allein in der Satzart `O*`. Es ist wiederholbar.
+    text: Erlaubt ist das Feld nur in der Satzart `O*`. Es ist wiederholbar.
   - kind: beschreibung
     text: |-
       Wer abliefert, hat im Delivery Management System (DMS) ein Organisationskonto. Seit Mai 2008 enthält das Feld dessen Konto-Identifizierungsnummer.
 
-      Das DMS vergibt sie automatisch als aufsteigende Ziffernfolge mit 8 Stellen. Die Nummer erscheint weder im Katalog noch in den bibliografischen Dienstleistungen.
+      Vergeben wird sie automatisch, als aufsteigende Ziffernfolge mit 8 Stellen. Die Nummer erscheint weder im Katalog noch in den bibliografischen Dienstleistungen.
 
       ### Form bis Anfang Mai 2008 {#alte-form}
 
       Die Angabe hatte zwei Teile, zwischen denen ein Bindestrich stand:
 
       1. **Anmelder-ID.** Der Verlag oder die verlegende Stelle hatte sie von der Deutschen Nationalbibliothek erhalten. Sie hat zwei Zifferngruppen mit einem Bindestrich dazwischen. Der Buchstabe „L“ oder „F“ an ihrem Anfang wurde weggelassen.
-      2. **Kennzeichnung des Objekts**, etwa Reportnummer, URN oder URL. Sie kam vom Verlag oder der verlegenden Stelle; andernfalls bildete die DNB selbst eine.
+      2. **Kennzeichnung des Objekts**, etwa Reportnummer, URN oder URL. Sie kam entweder vom Verlag oder der verlegenden Stelle, oder die DNB bildete sie selbst.
   - kind: altdaten
     text: Als die Zeitschriftentitel auf den neuen Archivserver der DNB migriert wurden, ersetzte man ihre alten Angaben durch die Konto-Identifizierungsnummer.
   examples:
