@@ -15,7 +15,7 @@ from reversion.admin import VersionAdmin
 
 from fielddocs import snapshot
 from fielddocs.checks.rules import Status
-from fielddocs.models import Edition, FieldVersion, history
+from fielddocs.models import Edition, FieldVersion, Source, history
 from fielddocs.pages.errors import typed_input
 from fielddocs.wording import words
 
@@ -34,6 +34,8 @@ class Widgets:
         if isinstance(db_field, models.TextField):
             style, rows = ("vLargeTextField markdown", 10) if db_field.name == "text" else ("vLargeTextField", 5)
             kwargs |= {"form_class": MultilineField, "widget": forms.Textarea({"class": style, "rows": rows})}
+        if db_field.name == "source" and db_field.choices:  # some models default to the page, as exports need
+            kwargs["initial"] = Source.EDITORS
         return super().formfield_for_dbfield(db_field, request, **kwargs)  # type: ignore[misc]
 
 

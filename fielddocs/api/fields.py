@@ -11,6 +11,7 @@ from fielddocs.exchange import avram_export
 from fielddocs.models import FieldVersion, Position, Subfield
 from fielddocs.snapshot import Snapshot
 from fielddocs.snapshot.rules import meanings_by_code
+from fielddocs.snapshot.stated import Stated
 
 from .base import HandbookView, ListView
 from .errors import unknown_field
@@ -23,7 +24,6 @@ _FIELD = OpenApiParameter(
     "field", location="path", description="A PICA3 number or a PICA+ tag.", examples=[OpenApiExample("2105", "2105")]
 )
 _COLUMNS = {
-    "index_keys": ("key", "subfield", "routine", "adi", "source"),
     "sections": ("kind", "text"),
     "examples": ("value", "comment", "group"),
     "links": ("kind", "url"),
@@ -69,24 +69,28 @@ class Avram(HandbookView):
 def _overview(version: FieldVersion) -> dict[str, Any]:
     return {
         **columns(version.field, "pica3", "tag"),
-        **columns(version, "label", "label_en", "wording", "date", "repeatable"),
+        **columns(version, "label", "label_en", "wording", "date"),
+        "repeatable": Stated(version).repeatable,
         "url": version.get_absolute_url(),
     }
 
 
 def _definition(version: FieldVersion, handbook: Snapshot) -> dict[str, Any]:
-    field = version.field
+    field, stated = version.field, Stated(version)
+    notes = () if stated.is_partial else field.notes.all()  # like the summary, they speak of today's text
     return {
         **_overview(version),
-        **columns(version, "required", "marc21", "source", "lenient"),
+        **columns(stated, "required", "marc21"),
+        **columns(version, "source", "lenient"),
+        "not_stated": stated.missing,
         **columns(field, "counter", "former_pica3"),
         "members": [{"pica3": m.number, "tag": m.tag, "counter": m.counter} for m in handbook.rule_of(version).members],
         "current": version.is_current,
         "describes": version.describes.key if version.describes else None,
         "scope": version.scope_patterns,
-        "summary_en": field.summary_en,
-        "subfields": [_with_table(row, *_SUBFIELD_COLUMNS) for row in version.subfields.all()],
-        "positions": [_with_table(row, "subfield", "start", "end", "label") for row in version.positions.all()],
+        "summary_en": "" if stated.is_partial else field.summary_en,
+        "subfields": [_with_table(row, *_SUBFIELD_COLUMNS) for row in stated.subfields],
+        "positions": [_with_table(row, "subfield", "start", "end", "label") for row in stated.positions],
         "code_tables": {
             table.slug: {
                 code: " / ".join(row.description for row in rows)
@@ -94,9 +98,10 @@ def _definition(version: FieldVersion, handbook: Snapshot) -> dict[str, Any]:
             }
             for table in handbook.tables_of(version)
         },
-        "record_types": [columns(row, "pattern", "usage", "source") for row in version.type_rules.all()],
+        "record_types": [columns(row, "pattern", "usage", "source") for row in stated.type_rules],
+        "index_keys": [columns(row, "key", "subfield", "routine", "adi", "source") for row in stated.index_keys],
         **{part: [columns(row, *names) for row in getattr(version, part).all()] for part, names in _COLUMNS.items()},
-        "notes": [columns(note, "section", "title", "text", "source") for note in field.notes.all()],
+        "notes": [columns(note, "section", "title", "text", "source") for note in notes],
     }
 
 

@@ -64,6 +64,7 @@ def _describe(rows: list[Code], handbook: Snapshot) -> dict[str, Any]:
         "label": " / ".join(row.description for row in rows),
         "parent": first.parent.code if first.parent else None,
         "status": "legacy" if all(row.legacy for row in rows) else "valid",
+        **columns(first, "used_from", "used_until"),
         "meanings": [
             {"label": row.description} | columns(row, "holding", "collection", "part", "period", "source", "text")
             for row in rows

@@ -11,6 +11,8 @@ from dataclasses import dataclass
 from enum import Enum, StrEnum
 from typing import Any, Self
 
+from .rulebook import CodeRule
+
 
 class Kind(StrEnum):
     MONOGRAPH = "monograph"
@@ -44,7 +46,11 @@ class Reason(Enum):
     RECENT = None, "code-94-p01", "recent"
     NEW_SERIAL = None, "code-95-p01", "new-serial"
     SERIES_LISTED = None, "code-94-p01", "series-listed"
+    NOT_IN_USE = None, "codes", "not-in-use"
     REFERENCE = "95,P02", "code-95-p02", "reference"
+    EARLY_REFERENCE_JOURNAL = "95,P01", "code-95-p01", "early-reference-journal"
+    DISPUTED_REFERENCE_JOURNAL = "95,P02", "code-95-p02", "disputed-reference-journal"
+    EARLY_MUSIC_REFERENCE = "01,P01", "code-10-p01", "early-music-reference"
     MUSIC_REFERENCE = "10,P01", "code-10-p01", "music-reference"
     EXILE = "00,P01", "code-00-p01", "exile"
     BOOK_MUSEUM = "04,P01", "code-04-p01", "book-museum"
@@ -91,7 +97,11 @@ _BY_COLLECTION = {
     Collection.EXILE: Reason.EXILE,
     Collection.BOOK_MUSEUM: Reason.BOOK_MUSEUM,
 }
-USED_SINCE = {Reason.REFERENCE: 2011, Reason.MUSIC_REFERENCE: 2010, Reason.BOOK_MUSEUM: 2005}
+# From when the page states a use. The numbers may be older: when one began is in the code table.
+USED_SINCE = {Reason.REFERENCE: 2011, Reason.BOOK_MUSEUM: 2005}
+REFERENCE_JOURNALS_IN_95_P01 = range(1996, 2013)  # the whole years of "Ende 1995" to 2012
+ALTERNATIVES = {Reason.DISPUTED_REFERENCE_JOURNAL: Reason.EARLY_REFERENCE_JOURNAL.code}
+SERIALS = (Kind.JOURNAL, Kind.SERIES)
 CUT_OFF_KNOWN_FROM = dt.date(2016, 4, 1)
 
 
@@ -99,13 +109,33 @@ def first_listed_year(day: dt.date) -> int:
     return day.year - (3 if day.month >= 4 else 4)
 
 
-def advise(case: Case) -> Reason:
+def advise(case: Case, codes: Mapping[str, CodeRule] | None = None) -> Reason:
+    """`codes` is the table of pseudo-issue numbers, whose dates say which were in use on the day."""
+    reason, codes = _by_conditions(case), codes or {}
+    code = codes.get(reason.code or "")
+    if reason is Reason.MUSIC_REFERENCE:
+        former = codes.get(Reason.EARLY_MUSIC_REFERENCE.code or "")
+        has_begun = code and code.used_from and not code.begins_after(case.date)
+        if former and is_in_use(former, case.date) and not has_begun:
+            return Reason.EARLY_MUSIC_REFERENCE
+    return Reason.NOT_IN_USE if code and not is_in_use(code, case.date) else reason
+
+
+def is_in_use(code: CodeRule, day: dt.date) -> bool:
+    return not (code.begins_after(day) or code.ends_before(day))
+
+
+def _by_conditions(case: Case) -> Reason:
     if case.kind is Kind.MULTIPART_PARENT:
         return Reason.PARENT
+    if case.collection is Collection.REFERENCE and case.kind is Kind.JOURNAL:
+        return _for_reference_journal(case.date.year)
     if case.collection in _BY_COLLECTION:
         return _BY_COLLECTION[case.collection]
     if case.kind is Kind.JOURNAL:
         return _for_journal(case)
+    if case.kind is Kind.SERIES and case.listed_volumes:
+        return Reason.SERIES_LISTED
     if case.collection is Collection.ARCHIVED_ONLY:
         return Reason.ARCHIVED
     if case.kind is Kind.CLOSED_LOOSELEAF:
@@ -113,6 +143,12 @@ def advise(case: Case) -> Reason:
     if case.kind is Kind.SERIES:
         return _for_series(case)
     return Reason.OLD if _is_old(case) else Reason.RECENT
+
+
+def _for_reference_journal(year: int) -> Reason:
+    if year < USED_SINCE[Reason.REFERENCE]:
+        return Reason.EARLY_REFERENCE_JOURNAL
+    return Reason.DISPUTED_REFERENCE_JOURNAL if year in REFERENCE_JOURNALS_IN_95_P01 else Reason.REFERENCE
 
 
 def _for_journal(case: Case) -> Reason:
@@ -124,8 +160,6 @@ def _for_journal(case: Case) -> Reason:
 
 
 def _for_series(case: Case) -> Reason:
-    if case.listed_volumes:
-        return Reason.SERIES_LISTED
     if case.rules:
         return Reason.RAK if case.rules is Rules.RAK else Reason.NEW_SERIAL
     return Reason.SERIES_OF_OLD if _is_old(case) else Reason.SERIES_LISTED

@@ -8,6 +8,7 @@ from fielddocs.pica.record import COUNTER_CODE, Subfields
 
 from .families import Member
 from .rulebook import FieldRule
+from .schemes import is_exported
 
 # The first subfield takes the value; any that follow with a value are constants: 015 ## $a $2dnb
 _MARC_MAPPING = re.compile(r"([0-9]{3}) *([0-9a-z#_]{2})? *(?:/ *)?\$([0-9a-z])(.*)")
@@ -34,7 +35,8 @@ def _marc21(field: FieldRule, subfields: Subfields) -> str | None:
     contents: dict[str, str] = {}
     constants: dict[str, str] = {}
     for code, value in subfields:
-        if code in field.subfields and (mapping := _read_mapping(field.subfields[code].marc21)):
+        subfield = field.subfields.get(code)
+        if subfield and (mapping := _read_mapping(subfield.marc21)) and is_exported(value, subfield):
             head, marc_code, constant = mapping
             contents[head] = f"{contents.get(head, '')}${marc_code}{value.replace('$', '{dollar}')}"
             constants[head] = constant

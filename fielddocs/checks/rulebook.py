@@ -33,9 +33,17 @@ class CodeRule:
     code: str
     parent: str | None
     meanings: tuple[str, ...]
-    source: str = "page"
+    source: str = "editors"
     legacy: bool = False
     used_until: dt.date | None = None
+    used_from: dt.date | None = None
+
+    def begins_after(self, day: dt.date) -> bool:
+        return self.used_from is not None and day < self.used_from
+
+    def ends_before(self, day: dt.date) -> bool:
+        """A code of legacy data without a known end is out of use on any day."""
+        return day > self.used_until if self.used_until else self.legacy
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,6 +55,12 @@ class CodeList:
     @cached_property
     def parents(self) -> frozenset[str]:
         return frozenset(code.parent for code in self.codes.values() if code.parent)
+
+    @cached_property
+    def source(self) -> str:
+        """A list from several sources is the editors' work."""
+        sources = {code.source for code in self.codes.values()}
+        return sources.pop() if len(sources) == 1 else "editors"
 
     def spelt_like(self, text: str) -> list[str]:
         """The codes that differ from the text only in letter case and separators."""
@@ -69,6 +83,7 @@ class SeriesRule:
     ended: dt.date | None = None
     former_issues_per_year: int | None = None
     former_issues_until: int | None = None
+    source: str = "editors"  # of the letter and its end; names and counts are the editors'
 
     def issues_in(self, year: int) -> int:
         if self.former_issues_per_year and year <= (self.former_issues_until or 0):
@@ -81,7 +96,7 @@ class TypeRule:
     pattern: str
     usage: Usage
     used_until: dt.date | None = None
-    source: str = "page"
+    source: str = "editors"
 
 
 @dataclass(frozen=True, eq=False)

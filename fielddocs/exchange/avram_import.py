@@ -129,7 +129,9 @@ class _SchemaReader:
             "required": _flag(definition, "required"),
             "scope": self.scope,
             "subfields": list(by_code.values()),
-            "type_rules": [{"pattern": "*", "usage": "legacy"}] if _flag(definition, "deprecated") else [],
+            "type_rules": [{"pattern": "*", "usage": "legacy", "source": "editors"}]
+            if _flag(definition, "deprecated")
+            else [],
             "links": _links(_text(definition, "url"), item),
             "sections": [{"kind": "beschreibung", "text": prose.escape(description)}] if description else [],
             "examples": [{"value": str(value)} for value in examples if value] if isinstance(examples, list) else [],

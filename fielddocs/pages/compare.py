@@ -12,9 +12,10 @@ from django.utils.safestring import mark_safe
 from fielddocs import prose
 from fielddocs.caching import per_edition
 from fielddocs.models import FieldVersion, Section
+from fielddocs.snapshot.stated import Stated
 
 from .errors import NotFound
-from .facts import all_facts
+from .facts import NOT_STATED, all_facts
 from .fields import current_version
 
 _TOKEN = re.compile(r"\w+[ \t]*|\W[ \t]*")
@@ -38,12 +39,13 @@ def compare(request: HttpRequest, key: str) -> HttpResponse:
         raise NotFound(version_of=key)
     if old.number > new.number:
         old, new = new, old
+    partial = Stated(old).is_partial, Stated(new).is_partial
     context = {
         "field": field,
         "old": old,
         "new": new,
-        "rules": _differences(all_facts(old), all_facts(new)),
-        "texts": _differences(_texts(old), _texts(new)),
+        "rules": _differences(all_facts(old), all_facts(new), partial),
+        "texts": _differences(_texts(old), _texts(new), partial),
     }
     return render(request, "fielddocs/field/compare.html", context)
 
@@ -59,9 +61,17 @@ def _texts(version: FieldVersion) -> dict[str, str]:
     return {str(Section.Kind(kind).label): "\n".join(texts).strip() for kind, texts in lines.items()}
 
 
-def _differences(old: dict[str, str], new: dict[str, str]) -> list[Difference]:
+def _differences(old: dict[str, str], new: dict[str, str], partial: tuple[bool, bool]) -> list[Difference]:
     pairs = {name: (old.get(name, ""), new.get(name, "")) for name in {**new, **old}}
-    return [Difference(name, *_marked(*pair), pair[0] != pair[1]) for name, pair in pairs.items() if any(pair)]
+    return [_difference(name, pair, partial) for name, pair in pairs.items() if any(pair)]
+
+
+def _difference(name: str, pair: tuple[str, str], partial: tuple[bool, bool]) -> Difference:
+    """The silence of a version that is known only in part is neither a change nor the lack of one."""
+    if any(is_partial and not text for text, is_partial in zip(pair, partial, strict=True)):
+        old, new = (escape(text or NOT_STATED) for text in pair)
+        return Difference(name, old, new, is_changed=False)
+    return Difference(name, *_marked(*pair), pair[0] != pair[1])
 
 
 def _marked(old: str, new: str) -> tuple[str, str]:

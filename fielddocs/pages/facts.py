@@ -6,6 +6,7 @@ from django.utils.translation import gettext_lazy
 from fielddocs.checks import record_types
 from fielddocs.checks.schemes.text import usual_length
 from fielddocs.models import FieldVersion, RecordTypeRule, Subfield
+from fielddocs.snapshot.stated import Stated
 
 NOT_CHECKED = gettext_lazy("not checked")
 NOT_STATED = gettext_lazy("not stated")
@@ -43,21 +44,23 @@ def _as_span(numbers: list[str]) -> str:
 
 def type_rules(version: FieldVersion) -> list[tuple[str, RecordTypeRule]]:
     """Each rule with the name of its record types, in the order in which they are tried."""
-    rules = sorted(version.type_rules.all(), key=lambda rule: record_types.precedence(rule.pattern))
+    rules = sorted(Stated(version).type_rules, key=lambda rule: record_types.precedence(rule.pattern))
     names = {"*": _("all others") if len(rules) > 1 else _("all"), "[a-z]": _("information records")}
     return [(names.get(rule.pattern, ""), rule) for rule in rules]
 
 
 def all_facts(version: FieldVersion) -> dict[str, str]:
+    """Empty where the version says nothing."""
+    stated = Stated(version)
     facts = {
-        _("Label"): version.label,
-        _("Repeatability"): _repeatability(version.repeatable),
-        _("Required in every record"): yes_no(version.required),
+        _("Label"): "" if stated.is_partial else version.label,
+        _("Repeatability"): _repeatability(stated.repeatable),
+        _("Required in every record"): "" if stated.is_partial else yes_no(stated.required),
         _("Limited to record types"): version.scope,
-        "MARC 21": version.marc21,
-        _("Index keys"): ", ".join(f"{key.key} {key.subfield}".strip() for key in version.index_keys.all()),
+        "MARC 21": stated.marc21,
+        _("Index keys"): ", ".join(f"{key.key} {key.subfield}".strip() for key in stated.index_keys),
     }
-    for row in version.subfields.all():
+    for row in stated.subfields:
         aspects = {
             _("Label"): row.label,
             _("PICA3 mark"): row.pica3_mark,
@@ -73,4 +76,4 @@ def all_facts(version: FieldVersion) -> dict[str, str]:
 
 
 def _repeatability(value: bool | None) -> str:
-    return "–" if value is None else _("repeatable") if value else _("not repeatable")
+    return "" if value is None else _("repeatable") if value else _("not repeatable")

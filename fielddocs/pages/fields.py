@@ -96,16 +96,22 @@ def _page(request: HttpRequest, shown: FieldVersion, *, status: int = 200, **ext
 def _content(request: HttpRequest, shown: FieldVersion) -> dict[str, Any]:
     handbook = snapshot.of_request(request)
     outline, writer = Outline(shown, handbook), ResultWriter(handbook)
+    stated = outline.stated
+    examples = [(example, writer.result(result)) for example, result in handbook.check_examples(shown)]
+    if stated.is_partial:
+        for _, described in examples:
+            described["notations"]["marc21"] = None
     return {
         "version": shown,
+        "stated": stated,
         "field": shown.field,
         "named": shown.describes or shown.field,
         "outline": outline,
         "members": members if len(members := handbook.rule_of(shown).members) > 1 else (),
-        "has_adi": any(key.adi for key in shown.index_keys.all()),
+        "has_adi": any(key.adi for key in stated.index_keys),
         "source_links": [link for link in shown.links.all() if link.kind == Link.Kind.SOURCE],
         "type_rules": facts.type_rules(shown),
-        "examples": [(example, writer.result(result)) for example, result in handbook.check_examples(shown)],
+        "examples": examples,
         "tables": [
             (table, handbook.pseudo_issue_rows if table.slug == PSEUDO_ISSUES else table.codes.all())
             for table in outline.tables

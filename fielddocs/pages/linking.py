@@ -4,16 +4,18 @@ import html
 import re
 
 from django.utils.html import format_html
+from django.utils.translation import gettext as _
 
 from fielddocs import prose
+from fielddocs.checks.rules import OF_THE_FACT
 from fielddocs.models import Source
 from fielddocs.snapshot import Snapshot
 
-_SOURCES = {"Wiki": Source.WIKI, "Daten": Source.DATA}
+_SOURCES = {"Wiki": Source.WIKI, "Daten": Source.DATA, "Redaktion": Source.EDITORS}
 _MENTION = re.compile(
     r"(?<![\w,./–-])(?:(?P<code>[0-9]{2},[A-Z][0-9]{2}(?:-[sf]-[0-9]{2})?)"
     r"|(?P<lead>(?:Feld|Feldes|Felder|Feldern) )?(?P<number>[0-9]{4}))(?![\w–-]|[.,/][0-9])"
-    r"|\((?P<source>Wiki|Daten)\)"
+    r"|\((?P<source>Wiki|Daten|Redaktion)\)"
 )
 _YEARS = range(1400, 2050)
 
@@ -49,4 +51,5 @@ class Linker:
 
 
 def source_badge(source: str) -> str:
-    return format_html('<span class="source source-{}">{}</span>', source, Source(source).label)
+    label = _("as named in the finding") if source == OF_THE_FACT else Source(source).label
+    return format_html('<span class="source source-{}">{}</span>', source, label)

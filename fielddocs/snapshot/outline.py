@@ -10,6 +10,7 @@ from fielddocs.checks.rules import Rule
 from fielddocs.models import CodeTable, EditorialNote, FieldVersion, Link, Section
 
 from .snapshot import Snapshot
+from .stated import Stated
 
 TABLES_ANCHOR = "format"
 SERIES_ANCHOR = "reihen"
@@ -29,7 +30,7 @@ class Chapter:
 
 class Outline:
     def __init__(self, version: FieldVersion, snapshot: Snapshot) -> None:
-        self.version = version
+        self.version, self.stated = version, Stated(version)
         self.is_complete = version.is_current or version.is_draft  # old versions show only their own text
         self.tables: list[CodeTable] = snapshot.tables_of(version) if self.is_complete else []
         uses_series = any(subfield.scheme == "issue-number" for subfield in version.subfields.all())
@@ -45,7 +46,7 @@ class Outline:
         version = self.version
         sections = {section.kind: section for section in version.sections.all()}
         has_data = {
-            Kind.USAGE: version.type_rules.all() or version.required or version.scope,
+            Kind.USAGE: self.stated.type_rules or self.stated.required or version.scope,
             Kind.CODES: self.tables or self.series,
             Kind.EXAMPLES: version.examples.all(),
             Kind.LEGACY: len(version.field.history) > 1 or (version.field.history and version.date),

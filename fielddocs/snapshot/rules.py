@@ -94,6 +94,7 @@ def code_list(table: CodeTable) -> CodeList:
                 source=rows[0].source,
                 legacy=all(row.legacy for row in rows),
                 used_until=rows[0].used_until,
+                used_from=rows[0].used_from or (rows[0].parent.used_from if rows[0].parent else None),
             )
             for code, rows in meanings_by_code(children(table, "codes")).items()
         },
@@ -110,6 +111,7 @@ def series_rule(series: Series) -> SeriesRule:
         ended=series.ended,
         former_issues_per_year=series.former_issues_per_year,
         former_issues_until=series.former_issues_until,
+        source=series.source,
     )
 
 

@@ -6,7 +6,10 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from fielddocs.checks.advice import (
+    ALTERNATIVES,
     CUT_OFF_KNOWN_FROM,
+    REFERENCE_JOURNALS_IN_95_P01,
+    SERIALS,
     USED_SINCE,
     Case,
     Collection,
@@ -15,7 +18,9 @@ from fielddocs.checks.advice import (
     Rules,
     advise,
     first_listed_year,
+    is_in_use,
 )
+from fielddocs.checks.rulebook import CodeList
 from fielddocs.models import Code
 from fielddocs.pica.record import ISSUE_NUMBER_TAG
 from fielddocs.snapshot import Snapshot
@@ -45,12 +50,17 @@ _REASONS = {
     Reason.PARENT: _("The parent record of a multipart monograph may not have field 2105 at all."),
     Reason.RECENT: _("Publications from {cut_off} on are listed, so the title gets a regular issue number."),
     Reason.NEW_SERIAL: _(
-        "A new journal or series that is catalogued by RDA is listed and gets a regular issue number."
+        "It is the practice of the unit EF.3/6 to list every new journal or series that can be catalogued by RDA. "
+        "It then gets a regular issue number."
     ),
     Reason.SERIES_LISTED: _(
         "A series that exists already, or whose volumes are listed regularly, gets no pseudo-issue number."
     ),
     Reason.REFERENCE: _("All monographs and journals of the reference library get this number."),
+    Reason.NOT_IN_USE: _("The number for such titles is not in use on that day, and the handbook names no other."),
+    Reason.EARLY_REFERENCE_JOURNAL: _("Journals of the reference library got this number from late 1995 on."),
+    Reason.DISPUTED_REFERENCE_JOURNAL: _("For journals of the reference library, the handbook names two numbers."),
+    Reason.EARLY_MUSIC_REFERENCE: _("The DMA’s records had this number before 10,P01 was introduced."),
     Reason.MUSIC_REFERENCE: _("All reference holdings of the DMA get this number."),
     Reason.EXILE: _("All records of the two exile collections get this number."),
     Reason.BOOK_MUSEUM: _("The holdings of the DBSM get this number, with the subgroup of their collection."),
@@ -62,13 +72,19 @@ _REASONS = {
     ),
     Reason.BFB: _("BfB records of journals get this number."),
     Reason.NOT_LISTED: _("A journal without a WV number that is not to be listed, or not again, gets this number."),
-    Reason.RAK: _("A RAK record that cannot be upgraded to RDA is not listed."),
+    Reason.RAK: _("It is the practice of the unit EF.3/6 not to list a RAK record that cannot be upgraded to RDA."),
 }
 _SERIES_OPEN = _("The handbook says that the numbers for monographic series are still being settled.")
 _RAK_OPEN = _("The handbook says that the listing of RAK records is under discussion again.")
 _CUT_OFF_OPEN = _("The handbook gives the cut-off only from April 2016; for earlier days it is calculated backwards.")
 _ARCHIVED_JOURNAL_OPEN = _("The handbook speaks of archived monographs only; this follows its rule on journals.")
 _LATER_USE = _("The handbook gives this use of the number only from {year} on. Earlier records may have another.")
+_BEFORE_LATE_1995 = _("The handbook names no number for these journals before late 1995.")
+_TWO_READINGS = _(
+    "The handbook contradicts itself for 2011 and 2012. By its table, journals of the reference library get "
+    "95,P01 until 2012. By its text, they get 95,P02 from 2011."
+)
+_RAK_SERIES = _("The handbook calls 95,P01 a number for journals only, yet its exception covers monographic series.")
 
 _DELETE_STATUS = _("Delete field 0599 if the record has one.")
 _LATER_COPY = _("If a deposit copy arrives later, keep the number and add field 0599.")
@@ -77,16 +93,17 @@ _LATER_STATUS_B = _(
 )
 _KEEP_ND_NUMBER = _("Keep field 2100 if the record has one.")
 _FOLLOW_UPS = {
-    "95,P02": [_LATER_COPY],
-    "10,P01": [_LATER_COPY],
-    "04,P01": [_LATER_STATUS_B],
-    "00,P01": [_("In field 0701, enter the selection key x; in a retro record, m."), _LATER_STATUS_B],
+    Collection.REFERENCE: [_LATER_COPY],
+    Collection.MUSIC_REFERENCE: [_LATER_COPY],
+    Collection.BOOK_MUSEUM: [_LATER_STATUS_B],
+    Collection.EXILE: [_("In field 0701, enter the selection key x; in a retro record, m."), _LATER_STATUS_B],
 }
 
 
 @dataclass
 class Advice:
     code: str | None
+    alternative: str | None  # where the handbook names two numbers
     line: str | None  # to copy; none while a subgroup is to be chosen
     reason: str
     steps: list[str]
@@ -97,14 +114,17 @@ class Advice:
 
 
 def advice_for(case: Case, handbook: Snapshot) -> Advice:
-    reason, cut_off = advise(case), first_listed_year(case.date)
-    code, field = reason.code, handbook.rulebook.find(ISSUE_NUMBER_TAG)
-    subgroups = [row for row in handbook.subgroups_of(code or "") if not row.legacy]
+    field = handbook.rulebook.find(ISSUE_NUMBER_TAG)
+    table = next((row.codes for row in field.subfields.values() if row.codes), None) if field else None
+    reason, cut_off = advise(case, table.codes if table else None), first_listed_year(case.date)
+    code = reason.code
+    subgroups = [row for row in handbook.subgroups_of(code or "") if _is_offered(row, table, case)]
     return Advice(
         code=code,
+        alternative=ALTERNATIVES.get(reason),
         line=f"2105 {code}" if code and not subgroups else None,
         reason=str(_REASONS[reason]).format(cut_off=cut_off),
-        steps=_steps(reason, has_subgroups=bool(subgroups)),
+        steps=_steps(case, reason, has_subgroups=bool(subgroups)),
         unsettled=_unsettled(case, reason),
         subgroups=subgroups,
         first_listed_year=cut_off,
@@ -112,21 +132,33 @@ def advice_for(case: Case, handbook: Snapshot) -> Advice:
     )
 
 
-def _steps(reason: Reason, *, has_subgroups: bool) -> list[str]:
+def _is_offered(row: Code, table: CodeList | None, case: Case) -> bool:
+    code = table.codes.get(row.code) if table else None
+    if code and (code.used_from or code.used_until):
+        return is_in_use(code, case.date)
+    return not row.legacy
+
+
+def _steps(case: Case, reason: Reason, *, has_subgroups: bool) -> list[str]:
     if reason is Reason.PARENT:
         return [gettext("Leave out field 2105. Decide for each part’s own record instead.")]
+    if reason is Reason.NOT_IN_USE:
+        return []
+    nd_number = [] if case.kind in SERIALS else [str(_KEEP_ND_NUMBER)]  # serials cannot have field 2100
     if not reason.code:
         return [
             gettext("Enter no pseudo-issue number."),
-            gettext("Keep fields 0599 and 2100. Once 0599 has status a, the daily run adds the issue number."),
+            gettext("Keep field 0599. Once it has status a, the daily run adds the issue number."),
+            *nd_number,
         ]
     entry = (
         gettext("Enter %(code)s in field 2105, with the subgroup that fits the collection.")
         if has_subgroups
         else gettext("Enter %(code)s in field 2105.")
     )
-    later = _FOLLOW_UPS.get(reason.code, [])
-    return [entry % {"code": reason.code}, *map(str, [_DELETE_STATUS, _KEEP_ND_NUMBER, *later])]
+    codes = f" {gettext('or')} ".join(filter(None, [reason.code, ALTERNATIVES.get(reason)]))
+    later = _FOLLOW_UPS.get(case.collection, [])
+    return [entry % {"code": codes}, str(_DELETE_STATUS), *nd_number, *map(str, later)]
 
 
 def _unsettled(case: Case, reason: Reason) -> list[str]:
@@ -134,6 +166,12 @@ def _unsettled(case: Case, reason: Reason) -> list[str]:
     points = [
         (_SERIES_OPEN, case.kind is Kind.SERIES and reason.code in (None, "94,P01", "95,P01")),
         (_RAK_OPEN, reason is Reason.RAK),
+        (_RAK_SERIES, reason is Reason.RAK and case.kind is Kind.SERIES),
+        (_TWO_READINGS, reason is Reason.DISPUTED_REFERENCE_JOURNAL),
+        (
+            _BEFORE_LATE_1995,
+            reason is Reason.EARLY_REFERENCE_JOURNAL and case.date.year < REFERENCE_JOURNALS_IN_95_P01[0],
+        ),
         (_CUT_OFF_OPEN, case.date < CUT_OFF_KNOWN_FROM and reason in (Reason.OLD, Reason.RECENT, Reason.SERIES_OF_OLD)),
         (_LATER_USE.format(year=since), case.date.year < since),
         (_ARCHIVED_JOURNAL_OPEN, reason is Reason.NOT_LISTED and not case.unlisted),

@@ -139,6 +139,7 @@ TEXTS: dict[Rule, tuple[Promise, Promise]] = {
     Rule.VALUE_OF_OTHER_FIELD: (_("Value of another field"), _("This value belongs in field {other}.")),
     Rule.CODE_UNKNOWN: (_("Unknown code"), _("{code} is not in the code table. Nearest codes: {nearest}.")),
     Rule.CODE_LEGACY: (_("Code of legacy data"), _("{code} occurs in legacy data and is no longer assigned.")),
+    Rule.CODE_TOO_EARLY: (_("Code before its introduction"), _("{code} has been in use only since {day}.")),
     Rule.CODE_UNLISTED: (
         _("Code missing from a closed list"),
         _("“{code}” is none of the codes that are listed for it."),
@@ -184,7 +185,7 @@ TEXTS: dict[Rule, tuple[Promise, Promise]] = {
     ),
     Rule.ISSUE_FORM: (
         _("Form of the issue number"),
-        _("The number must have the form JJ,RHH, without spaces, such as 11,A10, 94,P01 or 04,P01-s-33."),
+        _("The number must have the form JJ,RHH, such as 11,A10, 94,P01 or 04,P01-s-33."),
     ),
     Rule.ISSUE_SERIES_UNKNOWN: (_("Unknown series"), _("There is no series {series}. The series are: {known}.")),
     Rule.ISSUE_SERIES_ENDED: (_("Series had ended"), _("Series {series} ended in {year}.")),
@@ -213,6 +214,7 @@ TEXTS: dict[Rule, tuple[Promise, Promise]] = {
         _("Check digit of an ISSN or ZDB-ID in 2150"),
         _("The value has the form of an identifier of the kind {kind}, but its check digit does not fit."),
     ),
+    Rule.IDENTIFIER_ONLY_PREFIX: (_("NP without an identifier"), _("The identifier is missing after “NP”.")),
     Rule.DEPOSITOR_FORM: (
         _("Form of the IDO"),
         _("An IDO consists of digits only. Other identifiers belong in subfield $i."),
@@ -224,6 +226,10 @@ TEXTS: dict[Rule, tuple[Promise, Promise]] = {
     Rule.DEPOSITOR_LEGACY: (
         _("Depositor in the form of legacy data"),
         _("This form, a registrant ID and an object, was used until early May 2008."),
+    ),
+    Rule.DEPOSITOR_TOO_EARLY: (
+        _("IDO before May 2008"),
+        _("The field has held this number only since May 2008. Before, it named a registrant and an object."),
     ),
     Rule.ISBN_FORM: (
         _("Form of the ISBN"),
@@ -288,6 +294,10 @@ TEXTS: dict[Rule, tuple[Promise, Promise]] = {
 # What a parameter adds to any message, if it is there.
 ADDITIONS = {
     "position": _("Position {position}: {message}"),
+    "has_space": _("{message} It holds no spaces."),
+    "has_small_letter": _("{message} Its letter is a capital."),
+    "has_bad_subgroup": _("{message} A subgroup is -s- or -f- and two digits."),
+    "has_running_number": _("{message} A pseudo-issue number has no running number."),
     "wrong_values_in": _("{message} If the item itself gives the number so, it belongs in field {wrong_values_in}."),
 }
 

@@ -11,6 +11,7 @@ from fielddocs.checks.values import check_value
 from fielddocs.pica.record import TYPE_TAG
 from fielddocs.snapshot import Snapshot
 from fielddocs.snapshot.outline import Paragraphs
+from fielddocs.snapshot.sources import FindingSources
 
 from .words import words
 
@@ -19,6 +20,7 @@ class ResultWriter:
     def __init__(self, handbook: Snapshot) -> None:
         self._words, self._handbook = words(), handbook
         self._paragraphs = handbook.derived(Paragraphs)
+        self._sources = handbook.derived(FindingSources)
 
     def result(self, result: Result) -> dict[str, Any]:
         field, member = result.field, result.member or result.field.members[0]
@@ -69,5 +71,5 @@ class ResultWriter:
             "level": rule.level,
             "message": self._words.message(finding),
             "url": self._paragraphs.url(field, rule),
-            "source": finding.params.get("source", rule.source),
+            "source": self._sources.of(finding, field),
         }

@@ -78,10 +78,8 @@ def test_advice_says_what_it_lacks(client, query, name):
     assert list(advice(client, **query)["errors"]) == [name]
 
 
-@pytest.mark.parametrize(
-    ("collection", "since"), [("reference", 2011), ("music-reference", 2010), ("book-museum", 2005)]
-)
+@pytest.mark.parametrize(("collection", "since"), [("reference", 2011), ("book-museum", 2005)])
 def test_a_day_before_the_number_was_used_so_gets_a_caveat(client, collection, since):
-    (caveat,) = advice(client, kind="journal", collection=collection, date=f"{since - 1}-12-31")["unsettled"]
+    (caveat,) = advice(client, kind="map", collection=collection, date=f"{since - 1}-12-31")["unsettled"]
     assert str(since) in caveat
-    assert advice(client, kind="journal", collection=collection, date=f"{since}-01-01")["unsettled"] == []
+    assert advice(client, kind="map", collection=collection, date=f"{since}-01-01")["unsettled"] == []

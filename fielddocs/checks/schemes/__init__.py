@@ -24,7 +24,7 @@ from . import (
 )
 from .likeness import Likeness
 
-__all__ = ["SCHEMES", "Likeness", "Scheme", "unwrap"]
+__all__ = ["SCHEMES", "Likeness", "Scheme", "is_exported", "unwrap"]
 
 
 class Scheme(Protocol):
@@ -66,6 +66,12 @@ SCHEMES: dict[str, Scheme] = {
     "language": language,
     "country": country,
 }
+
+
+def is_exported(value: str, subfield: SubfieldRule) -> bool:
+    """Whether the value reaches MARC 21. A scheme may keep some back."""
+    decide = getattr(SCHEMES[subfield.scheme], "is_exported", None)
+    return not decide or bool(decide(value))
 
 
 def unwrap(value: str, subfield: SubfieldRule) -> str:

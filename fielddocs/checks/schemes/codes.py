@@ -19,7 +19,8 @@ def check(value: str, table: CodeList, context: Context, position: PositionRule 
         return check_listed(code, context)
     rule = _UNLISTED[table.unlisted]
     similar = nearest(value, table.codes) if rule is Rule.CODE_UNKNOWN else ()
-    return [Finding(rule, code=value, nearest=similar, position=position.span if position else "")]
+    said_by = {"source": table.source} if rule is Rule.CODE_UNKNOWN else {}
+    return [Finding(rule, code=value, nearest=similar, position=position.span if position else "", **said_by)]
 
 
 def explain_position(value: str, position: PositionRule) -> Part:
@@ -33,8 +34,10 @@ def explain_position(value: str, position: PositionRule) -> Part:
 
 
 def check_listed(code: CodeRule, context: Context) -> list[Finding]:
-    if code.legacy and context.has_ended(code.used_until):
+    if code.ends_before(context.day):
         return [_legacy(code.code, code.source)]
+    if code.begins_after(context.day):
+        return [Finding(Rule.CODE_TOO_EARLY, code=code.code, day=code.used_from, source=code.source)]
     return []
 
 

@@ -15,6 +15,7 @@ from ..rules import Rule
 from .likeness import Likeness
 from .text import check_length
 
+ACCOUNTS_SINCE = date(2008, 5, 1)
 OLD_FORM_UNTIL = date(2008, 5, 10)  # the handbook says "Anfang Mai"
 
 _ACCOUNT = re.compile(r"[0-9]+")
@@ -23,7 +24,7 @@ _OLD_FORM = re.compile(r"([0-9]{4}-[0-9]{4})-([^\x00-\x1f]+)")
 
 def check(value: str, subfield: SubfieldRule, context: Context) -> list[Finding]:
     if _ACCOUNT.fullmatch(value):
-        return check_length(value, subfield)
+        return [Finding(Rule.DEPOSITOR_TOO_EARLY)] if context.day < ACCOUNTS_SINCE else check_length(value, subfield)
     if _OLD_FORM.fullmatch(value):
         return [Finding(Rule.DEPOSITOR_LEGACY)] if context.has_ended(OLD_FORM_UNTIL) else []
     if _has_leading_letter(value):
@@ -38,7 +39,11 @@ def _has_leading_letter(value: str) -> bool:
 def explain(value: str, subfield: SubfieldRule, context: Context) -> list[Part]:
     if match := _OLD_FORM.fullmatch(value):
         return [Part("registrant", match[1], "registrant"), Part("object", match[2], "object")]
-    return [Part("account", value, "account")] if _ACCOUNT.fullmatch(value) else []
+    if not _ACCOUNT.fullmatch(value):
+        return []
+    if subfield.label and "IDO" not in subfield.label:  # the older versions do not know that name
+        return [Part("account", value, "label", label=subfield.label)]
+    return [Part("account", value, "account")]
 
 
 def repairs(value: str, subfield: SubfieldRule) -> Iterator[str]:

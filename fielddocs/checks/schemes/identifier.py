@@ -38,6 +38,8 @@ def kind_of(value: str) -> str:
 def check(value: str, subfield: SubfieldRule, context: Context) -> list[Finding]:
     if control := _CONTROL_CHARACTER.search(value):
         return [Finding(Rule.VALUE_CONTROL_CHARACTER, character=f"U+{ord(control[0]):04X}")]
+    if value.strip() == ONLINE_PREFIX:
+        return [Finding(Rule.IDENTIFIER_ONLY_PREFIX)]
     if (checked := _CHECKED_KINDS.get(kind_of(value))) and not checked[1](value):
         return [Finding(Rule.IDENTIFIER_CHECK_DIGIT, kind=checked[0])]
     return []
@@ -45,13 +47,19 @@ def check(value: str, subfield: SubfieldRule, context: Context) -> list[Finding]
 
 def explain(value: str, subfield: SubfieldRule, context: Context) -> list[Part]:
     rest = value.removeprefix(ONLINE_PREFIX)
-    if rest in (value, ""):
-        return [Part("identifier", value, f"identifier-{kind_of(value)}")]
+    if not rest.strip():
+        return [Part("prefix", ONLINE_PREFIX, "online-prefix")] if rest != value else []
+    if rest == value:
+        return [_as_kind(value, kind_of(value))]
     kind = kind_of(rest)
     # Publishers choose what follows NP freely, so a mere resemblance means nothing there.
     if kind == "vlb" or (kind in _CHECKED_KINDS and not _CHECKED_KINDS[kind][1](rest)):
         kind = "other"
-    return [Part("prefix", ONLINE_PREFIX, "online-prefix"), Part("identifier", rest, f"identifier-{kind}")]
+    return [Part("prefix", ONLINE_PREFIX, "online-prefix"), _as_kind(rest, kind)]
+
+
+def _as_kind(value: str, kind: str) -> Part:
+    return Part("identifier", value, f"identifier-{kind}", source="editors")
 
 
 def repairs(value: str, subfield: SubfieldRule) -> Iterator[str]:

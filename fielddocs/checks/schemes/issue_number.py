@@ -10,7 +10,7 @@ from collections.abc import Iterator, Mapping
 from .. import patterns
 from ..context import Context
 from ..results import Finding, Part
-from ..rulebook import CodeRule, SubfieldRule
+from ..rulebook import CodeRule, SeriesRule, SubfieldRule
 from ..rules import Rule
 from . import codes, deliveries
 from .likeness import Likeness
@@ -18,6 +18,8 @@ from .likeness import Likeness
 PSEUDO_SERIES = "PL"
 
 _SUBGROUP = re.compile(r"([0-9]{2},[A-Z][0-9]{2})-[sf]-[0-9]{2}")
+_SMALL_LETTER = re.compile(r"[0-9]{2},?[a-z][0-9]")
+_BAD_SUBGROUP = re.compile(r"[0-9]{2},[Pp][0-9]{2}(?!-[sf]-[0-9]{2}$)(?:-|\W?[A-Za-z])")
 
 
 def has_form(value: str) -> bool:
@@ -34,12 +36,23 @@ def check(value: str, subfield: SubfieldRule, context: Context) -> list[Finding]
         digits, series, issue, running = match.groups()
         if series not in PSEUDO_SERIES:
             return _check_delivery(deliveries.full_year(digits), series, int(issue), running, context)
-        return [Finding(Rule.ISSUE_FORM) if running else _unlisted(value, subfield)]
+        return [Finding(Rule.ISSUE_FORM, has_running_number=True) if running else _unlisted(value, subfield)]
     if match := _SUBGROUP.fullmatch(value):
         if table and match[1] in table.parents:
             return [_unlisted(value, subfield)]
         return [Finding(Rule.PSEUDO_SUBGROUP_FORBIDDEN, code=match[1])]
-    return [Finding(Rule.ISSUE_FORM)]
+    return [_wrong_form(value)]
+
+
+def _wrong_form(value: str) -> Finding:
+    """Names a cause only if the value has it."""
+    compact = "".join(value.split())
+    return Finding(
+        Rule.ISSUE_FORM,
+        has_space=compact != value,
+        has_small_letter=_SMALL_LETTER.match(compact) is not None,
+        has_bad_subgroup=_BAD_SUBGROUP.match(compact) is not None,
+    )
 
 
 def _check_delivery(year: int, letter: str, issue: int, running: str | None, context: Context) -> list[Finding]:
@@ -49,7 +62,7 @@ def _check_delivery(year: int, letter: str, issue: int, running: str | None, con
             return [Finding(Rule.VALUE_OF_OTHER_FIELD, other="2100")]
         return [Finding(Rule.ISSUE_SERIES_UNKNOWN, series=letter, known=tuple(context.rulebook.series))]
     if series.ended and year > series.ended.year:
-        return [Finding(Rule.ISSUE_SERIES_ENDED, series=letter, year=series.ended.year)]
+        return [Finding(Rule.ISSUE_SERIES_ENDED, series=letter, year=series.ended.year, source=series.source)]
     if issue == 0:
         return [Finding(Rule.ISSUE_ZERO)]
     if running and year > deliveries.LAST_YEAR_WITH_RUNNING_NUMBER:
@@ -58,9 +71,9 @@ def _check_delivery(year: int, letter: str, issue: int, running: str | None, con
     if issue > (most := series.issues_in(year)):
         findings.append(Finding(Rule.ISSUE_TOO_HIGH, series=letter, issue=issue, most=most))
     if series.ended and context.has_ended(series.ended):
-        findings.append(Finding(Rule.ISSUE_SERIES_LEGACY, series=letter, year=series.ended.year))
+        findings.append(Finding(Rule.ISSUE_SERIES_LEGACY, series=letter, year=series.ended.year, source=series.source))
     if running:
-        findings += deliveries.check_old_running_number(context)
+        findings += deliveries.check_old_running_number(context, "page")
     return findings
 
 
@@ -86,12 +99,20 @@ def explain(value: str, subfield: SubfieldRule, context: Context) -> list[Part]:
     series = context.rulebook.series.get(letter)
     return [
         Part("year", digits, "year", year=deliveries.full_year(digits)),
-        Part("series", letter, "series", series=letter, label=series.label, label_en=series.label_en or series.label)
-        if series
-        else Part("series", letter, "unknown-series"),
+        _explain_series(series) if series else Part("series", letter, "unknown-series"),
         Part("issue", issue, "issue", issue=int(issue)),
         *deliveries.explain_running_number(running),
     ]
+
+
+def _explain_series(series: SeriesRule) -> Part:
+    names = {"label": series.label, "label_en": series.label_en or series.label}
+    return Part("series", series.letter, "series", series=series.letter, source="editors", **names)
+
+
+def is_exported(value: str) -> bool:
+    """The DNB's MARC 21 leaves out the numbers with P, but has those with L and F."""
+    return value[2:4] != ",P"
 
 
 def repairs(value: str, subfield: SubfieldRule) -> Iterator[str]:

@@ -51,6 +51,8 @@ def _place(versions: list[Document], new: Document, *, after: int, remarks: list
         position += 1
     judging = [version for version in versions if not version.get("describes")]
     model = next((version for version in versions[position:] if version in judging), judging[-1] if judging else {})
+    if after >= 0 and not new["subfields"]:
+        new = new | {"has_borrowed_tables": True}
     versions.insert(position, new if new["describes"] else _with_rules_of(model, new))
     return position
 
