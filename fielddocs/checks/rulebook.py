@@ -56,12 +56,6 @@ class CodeList:
     def parents(self) -> frozenset[str]:
         return frozenset(code.parent for code in self.codes.values() if code.parent)
 
-    @cached_property
-    def source(self) -> str:
-        """A list from several sources is the editors' work."""
-        sources = {code.source for code in self.codes.values()}
-        return sources.pop() if len(sources) == 1 else "editors"
-
     def spelt_like(self, text: str) -> list[str]:
         """The codes that differ from the text only in letter case and separators."""
         return self._by_skeleton.get(skeleton(text), [])

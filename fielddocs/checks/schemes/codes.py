@@ -19,8 +19,14 @@ def check(value: str, table: CodeList, context: Context, position: PositionRule 
         return check_listed(code, context)
     rule = _UNLISTED[table.unlisted]
     similar = nearest(value, table.codes) if rule is Rule.CODE_UNKNOWN else ()
-    said_by = {"source": table.source} if rule is Rule.CODE_UNKNOWN else {}
+    said_by = {"source": _source_of(table)} if rule is Rule.CODE_UNKNOWN else {}
     return [Finding(rule, code=value, nearest=similar, position=position.span if position else "", **said_by)]
+
+
+def _source_of(table: CodeList) -> str:
+    """A list from several sources is the editors' work."""
+    sources = {code.source for code in table.codes.values()}
+    return sources.pop() if len(sources) == 1 else "editors"
 
 
 def explain_position(value: str, position: PositionRule) -> Part:
