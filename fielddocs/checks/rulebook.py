@@ -38,9 +38,17 @@ class CodeRule:
     code: str
     parent: str | None
     meanings: tuple[str, ...]
-    source: str = "page"
+    source: str = "editors"
     legacy: bool = False
     used_until: dt.date | None = None
+    used_from: dt.date | None = None
+
+    def begins_after(self, day: dt.date) -> bool:
+        return self.used_from is not None and day < self.used_from
+
+    def ends_before(self, day: dt.date) -> bool:
+        """A code of legacy data without a known end is out of use on any day."""
+        return day > self.used_until if self.used_until else self.legacy
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,6 +82,7 @@ class SeriesRule:
     ended: dt.date | None = None
     former_issues_per_year: int | None = None
     former_issues_until: int | None = None
+    source: str = "editors"  # of the letter and its end; names and counts are the editors'
 
     def issues_in(self, year: int) -> int:
         if self.former_issues_per_year and year <= (self.former_issues_until or 0):
@@ -86,7 +95,7 @@ class TypeRule:
     pattern: str
     usage: Usage
     used_until: dt.date | None = None
-    source: str = "page"
+    source: str = "editors"
 
 
 @dataclass(frozen=True, eq=False)

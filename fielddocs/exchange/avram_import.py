@@ -155,7 +155,9 @@ class _SchemaReader:
             "scope": self.scope,
             "positions": [row for subfield in by_code.values() for row in subfield.pop("positions", ())],
             "subfields": list(by_code.values()),
-            "type_rules": [{"pattern": "*", "usage": "legacy"}] if flag_of(definition, "deprecated") else [],
+            "type_rules": [{"pattern": "*", "usage": "legacy", "source": "editors"}]
+            if flag_of(definition, "deprecated")
+            else [],
             "links": _links(text_of(definition, "url"), item),
             "sections": [{"kind": "beschreibung", "text": prose.escape(description)}] if description else [],
             "examples": [{"value": str(value)} for value in examples if value] if isinstance(examples, list) else [],
