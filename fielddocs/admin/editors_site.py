@@ -7,7 +7,7 @@ from django.core.exceptions import ValidationError
 from django.http import HttpRequest, HttpResponse
 from django.template.response import TemplateResponse
 from django.urls import URLPattern, URLResolver, path
-from django.utils.translation import gettext
+from django.utils.translation import gettext, gettext_noop
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_POST
 
@@ -18,6 +18,22 @@ from fielddocs.prose import LONGEST_TEXT
 from fielddocs.rate_limits import RateLimit
 
 from .importing import ImportView
+
+# Django's and django-reversion's German says "Sichern", "Geschichte" and "Version" where the portal says
+# "Speichern", "Verlauf" and "Stand". Named here, these messages get into our catalogue, which comes first.
+RETRANSLATED = (
+    gettext_noop("Save"),
+    gettext_noop("Save as new"),
+    gettext_noop("Save and add another"),
+    gettext_noop("Save and continue editing"),
+    gettext_noop("Save and view"),
+    gettext_noop("History"),
+    gettext_noop("Initial version."),
+    gettext_noop("Choose a date from the list below to revert to a previous version of this object."),
+    gettext_noop("Choose a date from the list below to recover a deleted version of an object."),
+    gettext_noop("Press the save button below to recover this version of the object."),
+    gettext_noop("Press the save button below to revert to this version of the object."),
+)
 
 _ACCOUNTS_PER_ADDRESS = 5  # colleagues may share an address
 

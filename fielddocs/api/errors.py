@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from django.conf import settings
-from django.core.exceptions import RequestDataTooBig, SuspiciousOperation
+from django.core.exceptions import RequestDataTooBig, SuspiciousOperation, TooManyFieldsSent, TooManyFilesSent
 from django.http.multipartparser import MultiPartParserError
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_noop
@@ -36,13 +36,21 @@ def handle(error: Exception, context: dict[str, Any]) -> Response | None:
         detail = _("The body is too large: at most 10,000 values and %(limit)s MB.") % {"limit": limit}
         return Response({"code": "too-large", "detail": detail}, 400)
     if isinstance(error, MultiPartParserError | SuspiciousOperation):
-        return Response({"code": "bad-request", "detail": str(error)}, 400)
+        return Response({"code": "bad-request", "detail": _malformed(error)}, 400)
     response = exception_handler(error, context)
     if response and isinstance(error, ValidationError):
         response.data = {"code": "invalid", "detail": " ".join(_causes(error.detail)), "errors": error.detail}
     elif response:
         response.data = {"code": response.data["detail"].code.replace("_", "-"), **response.data}
     return response
+
+
+def _malformed(error: Exception) -> str:
+    if isinstance(error, MultiPartParserError):
+        return _("The form data cannot be read: the boundary, a header or the encoding of a part is wrong.")
+    if isinstance(error, TooManyFieldsSent | TooManyFilesSent):
+        return _("The request has too many parameters or files.")
+    return _("The request was not understood, or is too large.")
 
 
 def _causes(detail: Any, path: tuple[str, ...] = ()) -> Iterator[str]:

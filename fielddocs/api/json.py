@@ -11,6 +11,7 @@ from rest_framework import parsers, renderers
 from rest_framework.exceptions import ParseError
 
 from fielddocs.pica.decoding import decode_text
+from fielddocs.wording.system import syntax_fault
 
 _MOST_CONTAINERS = 200_000  # each `[]` of two bytes costs thirty times that in memory
 
@@ -29,4 +30,4 @@ class JSONParser(parsers.JSONParser):
             # PowerShell sends its JSON in the Windows code page or with a byte order mark.
             return orjson.loads(body if body.isascii() and b"\0" not in body[:4] else decode_text(body))
         except (orjson.JSONDecodeError, UnicodeDecodeError) as error:
-            raise ParseError(_("The body is not valid JSON: %(cause)s") % {"cause": error}) from None
+            raise ParseError(_("The body is not valid JSON: %(cause)s") % {"cause": syntax_fault(error)}) from None

@@ -95,7 +95,7 @@ class Import:
             with transaction.atomic():
                 change = self._apply(item, replace)
         except (ExchangeError, IntegrityError, DataError) as error:
-            raise ExchangeError(f"{item.origin}: {item.title}: {error}") from None
+            raise ExchangeError(f"{item.origin}: {item.title}: {_refusal(error)}") from None
         self.changes.append(change)
         return change.outcome
 
@@ -176,3 +176,11 @@ def _units_of(row: models.Model) -> list[models.Model]:
 def _diff(before: Document, after: Document) -> str:
     old, new = (yaml_text.dumps(document).split("\n") for document in (before, after))
     return "\n".join(list(difflib.unified_diff(old, new, lineterm="", n=1))[2:])
+
+
+def _refusal(error: Exception) -> str:
+    if isinstance(error, IntegrityError):
+        return _("An entry is there twice, or contradicts another.")
+    if isinstance(error, DataError):
+        return _("A text is too long, or a number too large.")
+    return str(error)

@@ -4,6 +4,9 @@ import re
 from typing import TYPE_CHECKING, Any
 
 import yaml
+from django.utils.translation import gettext as _
+
+from fielddocs.wording.system import syntax_fault
 
 from .errors import ExchangeError
 
@@ -32,7 +35,7 @@ class _Constructor(yaml.constructor.BaseConstructor):
 
     def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict[Any, Any]:
         seen = set()
-        for key, _ in node.value:
+        for key, _value in node.value:
             if isinstance(key, yaml.ScalarNode) and key.value in seen:
                 self.repeated_keys.append((key.value, key.start_mark.line + 1))
             seen.add(str(key.value))
@@ -62,4 +65,18 @@ def loads(text: str, *, trusted: bool = False) -> tuple[Any, list[tuple[str, int
         loader.repeated_keys = []
         return loader.get_single_data(), loader.repeated_keys
     except (yaml.YAMLError, RecursionError, ValueError, OverflowError) as error:
-        raise ExchangeError(" ".join(str(error).replace('in "<unicode string>", ', "").split())) from None
+        raise ExchangeError(_("This is not valid YAML: %(cause)s") % {"cause": _fault(error, text)}) from None
+
+
+def _fault(error: Exception, text: str) -> str:
+    if isinstance(error, yaml.reader.ReaderError):
+        line = text.count("\n", 0, max(0, text.find(chr(error.character)))) + 1
+        return _("Line %(line)s holds an invisible character.") % {"line": line}
+    if not isinstance(error, yaml.MarkedYAMLError):
+        return syntax_fault(error)
+    # An unclosed quote or bracket is noticed only lines later.
+    if error.context_mark and error.problem_mark and error.context_mark.line < error.problem_mark.line:
+        start = _("The entry starts in line %(line)s.") % {"line": error.context_mark.line + 1}
+        return f"{syntax_fault(error)} {start}"
+    advice = _("Indent with spaces, and put a text in quotation marks if it starts with * or holds a colon.")
+    return f"{syntax_fault(error)} {advice}"

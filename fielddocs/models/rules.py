@@ -41,11 +41,34 @@ USAGE_LABELS = {
     Usage.LEGACY.value: _("only in legacy data"),
     Usage.FORBIDDEN.value: _("not allowed"),
 }
+_PATTERN_FAULTS = {
+    "missing )": _("A round bracket is not closed"),
+    "missing ]": _("A square bracket is not closed"),
+    "unexpected )": _("A round bracket is closed that was never opened"),
+    "trailing \\": _("It ends with a backslash"),
+    "invalid escape sequence": _("“%(piece)s” is not supported"),
+    "invalid perl operator": _("“%(piece)s” is not supported"),
+    "invalid character class": _("“%(piece)s” is no valid range of characters"),
+    "invalid character class range": _("“%(piece)s” is no valid range of characters"),
+    "no argument for repetition operator": _("Nothing stands before “%(piece)s” that could be repeated"),
+    "bad repetition operator": _("“%(piece)s” is no valid repetition"),
+    "invalid repetition size": _("“%(piece)s” is no valid repetition"),
+    "invalid named capture group": _("“%(piece)s” is no valid start of a named part"),
+    "pattern too large - compile failed": _("It is too large"),
+}
 
 
 def scheme_choices() -> list[tuple[str, object]]:
     """A callable, so that a new scheme needs no migration."""
     return list(SCHEME_LABELS.items())
+
+
+def pattern_fault(error: patterns.BadPattern) -> str:
+    """RE2's complaint in the user's language, without a full stop."""
+    complaint, _colon, piece = str(error).partition(": ")
+    if complaint not in _PATTERN_FAULTS:  # the piece that only RE2 understands
+        complaint, piece = "invalid perl operator", str(error)
+    return _PATTERN_FAULTS[complaint] % {"piece": piece}
 
 
 def validate_pattern(pattern: str) -> None:
@@ -54,7 +77,7 @@ def validate_pattern(pattern: str) -> None:
     except patterns.BadPattern as error:
         raise ValidationError(
             _("This pattern cannot be used: %(cause)s. Look-arounds, back references and flags are not supported."),
-            params={"cause": str(error)},
+            params={"cause": pattern_fault(error)},
         ) from None
 
 

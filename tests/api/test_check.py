@@ -60,9 +60,9 @@ def test_the_result(client):
 @pytest.mark.parametrize(
     ("query", "headers", "word"),
     [
-        ({}, {}, "Heft"),
+        ({}, {}, "Lieferung"),
         ({}, {"Accept-Language": "fr, en-GB;q=0.8"}, "issue"),
-        ({"lang": "de"}, {"Accept-Language": "en"}, "Heft"),
+        ({"lang": "de"}, {"Accept-Language": "en"}, "Lieferung"),
     ],
 )
 def test_language(client, query, headers, word):

@@ -71,7 +71,7 @@ def test_every_bundled_example_passes_the_rules_of_its_version(handbook):
 @pytest.mark.parametrize(
     ("field", "value", "pieces"),
     [
-        ("2105", "86,H03,0955", ["Jahrgang 1986", "Reihe H, Hochschulschriften", "Heft 3", "Anzeige 955"]),
+        ("2105", "86,H03,0955", ["Jahrgang 1986", "Reihe H, Hochschulschriften", "Lieferung 3", "Laufende Nummer 955"]),
         ("2100", "11,N12", ["21.03.2011", "27.03.2011"]),
         ("2100", "20,N53", ["28.12.2020", "03.01.2021"]),
         ("2150", "1868-4874", ["ISSN"]),

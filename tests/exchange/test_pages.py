@@ -167,7 +167,7 @@ def test_a_date_in_running_text_opens_no_version():
     document, remarks = read_page(f"4060 Umfang\n{HEAD}Codes\nDie Liste hat den\nStand: 01.01.2018\nBeispiele\n4060 1")
     (version,) = document["versions"]
     assert (examples(version), "01.01.2018" in version["sections"][0]["text"]) == (["1"], True)
-    assert "laufender Text" in remarks[0]
+    assert "Fließtext" in remarks[0]
 
 
 def test_old_versions_are_put_in_the_order_of_their_dates():

@@ -16,7 +16,9 @@ def upload(client, data, **options):
 
 def test_a_value_is_explained(client):
     page = client.get("/pruefen/", {"value": "2105 86,H03,0955"})
-    assert text(page, ".explanation") == "Jahrgang 1986 · Reihe H, Hochschulschriften · Heft 3 · Anzeige 955"
+    assert (
+        text(page, ".explanation") == "Jahrgang 1986 · Reihe H, Hochschulschriften · Lieferung 3 · Laufende Nummer 955"
+    )
 
 
 def test_the_suggestion_keeps_the_record_type(client):

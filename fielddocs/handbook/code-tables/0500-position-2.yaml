@@ -12,7 +12,7 @@ codes:
   label: Mehrbändiges begrenztes Werk
   source: directory
 - code: d
-  label: Monografische Reihe (Schriftenreihe) oder Sammlung
+  label: Schriftenreihe oder Sammlung
   source: directory
 - code: e
   label: Teil mit abhängigem Titel

@@ -64,7 +64,7 @@ versions:
 
       Der Wert hat bis zu vier Positionen mit je einem Buchstaben, ohne Trennzeichen: physische Form, Erscheinungsform, Status und Zuordnung. Groß- und Kleinschreibung unterscheiden sich in der Bedeutung: `Af` ist eine andere Satzart als `AF`.
 
-      Ein Kleinbuchstabe an Position 1 kennzeichnet einen internen Informationsdatensatz (Infosatz). Seit Dezember 2016 stehen `adaz`, `sdaz` und `odaz` für ungezählte monografische Reihen, denen das Nationale ISSN-Zentrum für Deutschland vorab eine ISSN gegeben hat. Alle ZDB-Teilnehmer dürfen diese Infosätze nachnutzen.
+      Ein Kleinbuchstabe an Position 1 kennzeichnet einen internen Informationsdatensatz (Infosatz). Seit Dezember 2016 stehen `adaz`, `sdaz` und `odaz` für ungezählte Schriftenreihen, denen das Nationale ISSN-Zentrum für Deutschland vorab eine ISSN gegeben hat. Alle ZDB-Teilnehmer dürfen diese Infosätze nachnutzen.
 
       Von der Satzart hängt ab, welche Felder zulässig sind. In Mustern wie `*a` oder `*bvz` vertritt der Stern genau eine Position; ein kurzes Muster gilt auch für längere Satzarten, `*a` also für `Aa` und `Aac`. Sätze mit `T` an Position 1 sind Normdaten und keine Titeldaten.
   - kind: ausfuehrungsbestimmungen

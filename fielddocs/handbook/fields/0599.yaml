@@ -27,7 +27,7 @@ versions:
     repeatable: false
     scheme: link
   - code: '8'
-    label: Expansion des verknüpften Satzes
+    label: Expansion des verknüpften Datensatzes
   positions:
   - subfield: b
     start: 1
@@ -70,7 +70,7 @@ versions:
 
       Das Datum setzt das System. Es beginnt mit dem Jahr (JJ-MM-TT), anders als das Datum in 7001. Dahinter folgt ein Code aus einem oder zwei Buchstaben: `0599 23-09-15 : b`.
 
-      Ein täglicher Lauf wertet den Status aus. Bei `a` erhalten Sätze der Satzarten `*a`, `*f`, `*F`, `*bvz` und `*dvz` ihre Lieferungsnummer in 2105. Bei `ck` erhalten Sätze der Satzart `*ac` die Nummer des Neuerscheinungsdienstes in 2100. Sobald die Heftnummer vergeben ist, entfernt das System Feld 0599; nur in der Satzart `**c` bleibt es stehen.
+      Ein täglicher Lauf wertet den Status aus. Bei `a` erhalten Datensätze mit der Satzart `*a`, `*f`, `*F`, `*bvz` oder `*dvz` ihre Lieferungsnummer in 2105. Bei `ck` erhalten Datensätze mit der Satzart `*ac` die Nummer des Neuerscheinungsdienstes in 2100. Sobald die Nummer vergeben ist, entfernt das System Feld 0599; nur in der Satzart `**c` bleibt es stehen.
   - kind: ausfuehrungsbestimmungen
     text: |-
       Eine Pseudoheftnummer in 2105 hält einen Titel aus den bibliografischen Dienstleistungen heraus. Daraus folgt:

@@ -40,7 +40,7 @@ versions:
 
       **Reihencode**
 
-      - Er ist Pflicht in den Satzarten `*a`, `*f`, `*F`, `*bvz` und `*dvz`, sobald der Titel in die bibliografischen Dienstleistungen eingeht.
+      - Er ist obligatorisch in den Satzarten `*a`, `*f`, `*F`, `*bvz` und `*dvz`, sobald der Titel in die bibliografischen Dienstleistungen eingeht.
       - Auch Sätze mit einer Pseudoheftnummer in 2105 erhalten ihn, damit sie sich danach suchen lassen.
       - In `*bvz` und `*dvz` wird er auf dem neuesten Stand gehalten (Prinzip „Latest“). Der Titel wird deshalb nicht noch einmal angezeigt.
       - `rm` und `rt` vergibt das System.

@@ -51,9 +51,9 @@ versions:
     text: Jede Satzart darf das Feld enthalten. Bei fortlaufenden Ressourcen gilt außerdem das ZDB-Format.
   - kind: beschreibung
     text: |-
-      Das Feld ordnet eine Ressource zeitlich ein, etwa nach Herstellungsjahr, Verwendungszeit, Funddatum oder Laufzeit. Für jede dieser Angaben wird es wiederholt; `$a` und `$b` sind freiwillig.
+      Das Feld ordnet eine Ressource zeitlich ein, etwa nach Herstellungsjahr, Verwendungszeit, Funddatum oder Laufzeit. Für jede dieser Angaben wird es wiederholt; `$a` und `$b` sind fakultativ.
 
-      Ein einfaches Erscheinungs- oder Entstehungsdatum gehört allein in Feld 1100. Feld 1110 kommt hinzu, wenn
+      Ein einfaches Erscheinungs- oder Entstehungsdatum gehört nur in Feld 1100. Feld 1110 kommt hinzu, wenn
 
       - eine andere Art von Zeitangabe festzuhalten ist,
       - eine einzige Zeitangabe nicht ausreicht oder

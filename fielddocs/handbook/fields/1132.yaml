@@ -19,7 +19,7 @@ versions:
     repeatable: false
     scheme: link
   - code: '8'
-    label: Expansion des verknüpften Satzes
+    label: Expansion des verknüpften Datensatzes
   - code: '2'
     pica3_mark: $2
     label: Quelle des Begriffs

@@ -23,11 +23,11 @@ versions:
     repeatable: false
   - code: '9'
     pica3_mark: '!...!'
-    label: Verknüpfungsnummer des gefundenen Satzes
+    label: Verknüpfungsnummer des gefundenen Datensatzes
     repeatable: false
     scheme: link
   - code: '8'
-    label: Expansion des verknüpften Satzes
+    label: Expansion des verknüpften Datensatzes
   examples:
   - value: +laufend_lpz+*P*#0.7001#!018888909!
   - value: +DBL1+*P*#76.596#!760412030!

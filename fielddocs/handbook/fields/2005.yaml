@@ -93,7 +93,7 @@ versions:
       - Wer `/n/` eingibt, lässt die ISSN vom System erzeugen.
       - Beginnt der Key Title mit Wörtern, die nicht mitsortieren, etwa einem Artikel, stehen vor dem ersten Ordnungswort ein Leerzeichen und `@`.
       - Mehrere Qualifier in `$b` oder `$d` werden durch Punkt und Leerzeichen getrennt.
-      - `$c`, `$d`, `$l`, `$m`, `$t` und `$z` füllt allein die ISSN-Redaktion. Ihr Inhalt bleibt unverändert.
+      - `$c`, `$d`, `$l`, `$m`, `$t` und `$z` füllt nur die ISSN-Redaktion. Ihr Inhalt bleibt unverändert.
       - Gehört die ISSN nicht zu der Publikation, wird das ganze Feld entfernt.
   examples:
   - value: 1611-6925*Zeitschrift zum Stiftungswesen

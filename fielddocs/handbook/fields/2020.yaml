@@ -45,7 +45,7 @@ versions:
     url: https://wiki.dnb.de/display/ILTIS/2020
   sections:
   - kind: verwendung
-    text: Ausgeschlossen sind nur die Satzarten `*b*z` und `*d*z`. Bei fortlaufenden Ressourcen belegt allein die DNB das Feld; für sie und für integrierende Ressourcen gilt außerdem das ZDB-Format.
+    text: Ausgeschlossen sind nur die Satzarten `*b*z` und `*d*z`. Bei fortlaufenden Ressourcen belegt nur die DNB das Feld; für sie und für integrierende Ressourcen gilt außerdem das ZDB-Format.
   - kind: beschreibung
     text: |-
       Hier steht die ISMN, die für die Ressource gilt, gegebenenfalls mit Kommentar, Bindeart und Preis. Prüfziffer und Bindestriche müssen stimmen; eine formal falsche ISMN gehört in Feld 2029.

@@ -37,7 +37,7 @@ versions:
       - `DEA Kat.-Nr.` mit einer Zahl, selten auch `ENNN/NNNN`, neben `00,P01` (Exilsammlungen)
   - kind: ausfuehrungsbestimmungen
     text: |-
-      Trifft zu einem Desiderat der Retrokonversion II (Satzart `Aaq`, Pseudoheftnummer `08,L01`) doch noch ein Exemplar ein, wird nach den geltenden Regeln katalogisiert. Wer dazu den vorhandenen Satz aktualisiert, löscht die Kartennummer. Im Ganzen ist zu tun:
+      Trifft zu einem Desiderat der Retrokonversion II (Satzart `Aaq`, Pseudoheftnummer `08,L01`) doch noch ein Exemplar ein, wird nach den geltenden Regeln katalogisiert. Wer dazu den vorhandenen Satz aktualisiert, löscht die Kartennummer. Insgesamt sind diese Schritte nötig:
 
       1. In Feld 0500 die dritte Position entfernen.
       2. In 2105 die Pseudoheftnummer durch `94,P01` ersetzen.

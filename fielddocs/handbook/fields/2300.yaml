@@ -23,7 +23,7 @@ versions:
     repeatable: false
     scheme: link
   - code: '8'
-    label: Expansion des verknüpften Satzes
+    label: Expansion des verknüpften Datensatzes
   - code: '0'
     pica3_mark: '...*'
     label: Nummer (in Altdaten mit dem Label)

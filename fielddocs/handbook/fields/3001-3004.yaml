@@ -29,7 +29,7 @@ versions:
     repeatable: false
     scheme: link
   - code: '8'
-    label: Expansion des verknüpften Satzes
+    label: Expansion des verknüpften Datensatzes
   - code: '6'
     pica3_mark: '{...}'
     label: Temporäre GND-IDN bei maschineller Übernahme
@@ -96,7 +96,7 @@ versions:
     after_link: true
   sections:
   - kind: beschreibung
-    text: 3001 bis 3004 nennen den zweiten bis fünften Verfasser, jeweils einmal. Wiederholbar ist nur 3009, das allein das Deutsche Exilarchiv für weitere Verfasser nutzt. Der erste Verfasser steht in 3000.
+    text: 3001 bis 3004 nennen den zweiten bis fünften Verfasser, jeweils einmal. Wiederholbar ist nur 3009, das ausschließlich das Deutsche Exilarchiv für weitere Verfasser nutzt. Der erste Verfasser steht in 3000.
   - kind: altdaten
     text: 3003 und 3004 stammen nur aus der Konversion von Altdaten. Nach einem Vermerk in pica4J entfallen diese Felder; in älteren Datensätzen können sie stehen.
   examples:

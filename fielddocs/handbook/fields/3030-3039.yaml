@@ -1,7 +1,7 @@
 pica3: 3030-3039
 tag: 028P/00-09
 notes:
-- title: PICA+ von 3039
+- title: PICA+-Tag von 3039
   text: 'Das Feldverzeichnis von 2013 gibt für 3038 und 3039 dasselbe Feld 028P/08 an. Feldbuch folgt pica4J: 3039 ist 028P/09.'
 versions:
 - label: Personen als Adressaten
@@ -30,7 +30,7 @@ versions:
     repeatable: false
     scheme: link
   - code: '8'
-    label: Expansion des verknüpften Satzes
+    label: Expansion des verknüpften Datensatzes
   - code: '6'
     pica3_mark: '{...}'
     label: Temporäre GND-IDN bei maschineller Übernahme

@@ -28,7 +28,7 @@ versions:
     repeatable: false
     scheme: link
   - code: '8'
-    label: Expansion des verknüpften Satzes
+    label: Expansion des verknüpften Datensatzes
   - code: '6'
     pica3_mark: '{...}'
     label: Temporäre GND-IDN bei maschineller Übernahme

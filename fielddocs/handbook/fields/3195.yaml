@@ -14,7 +14,7 @@ versions:
     repeatable: false
     scheme: link
   - code: '8'
-    label: Expansion des verknüpften Satzes
+    label: Expansion des verknüpften Datensatzes
   sections:
   - kind: altdaten
     text: Nach einem Vermerk in pica4J entfällt das Feld; in älteren Datensätzen kann es stehen.

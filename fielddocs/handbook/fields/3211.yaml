@@ -32,7 +32,7 @@ versions:
     repeatable: false
     scheme: link
   - code: '8'
-    label: Expansion des verknüpften Satzes
+    label: Expansion des verknüpften Datensatzes
   - code: a
     pica3_mark: -ohne-
     label: Titel des (Teil-)Werks
@@ -112,7 +112,7 @@ versions:
   - kind: beschreibung
     text: Enthält eine Ressource mehrere Werke oder Teilwerke, nennt dieses Feld jeweils eines davon. `$s`, `$k` und `$o` beschreiben die Expression.
   - kind: ausfuehrungsbestimmungen
-    text: Eine Verknüpfung mit dem Satz des (Teil-)Werks in der GND ist Pflicht. `$k` und `$o` dürfen hinter der Verknüpfung stehen.
+    text: Eine Verknüpfung mit dem Satz des (Teil-)Werks in der GND ist obligatorisch. `$k` und `$o` dürfen hinter der Verknüpfung stehen.
   - kind: altdaten
     text: Vor RDA stand hier ein Einheitssachtitel, der nicht die Haupteintragung bestimmte. `$r` enthielt die Sprachbezeichnung nach RAK oder, bei gleichnamigen Gesetzen, die Gebietskörperschaft; `$k` nannte eine Fassung oder Alternative. `$S` und `$h` werden seit dem Umstieg auf RDA nicht mehr belegt.
   examples:

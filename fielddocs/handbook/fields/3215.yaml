@@ -14,7 +14,7 @@ versions:
     repeatable: false
     scheme: link
   - code: '8'
-    label: Expansion des verknüpften Satzes
+    label: Expansion des verknüpften Datensatzes
   - code: a
     pica3_mark: -ohne-
     label: Besetzung

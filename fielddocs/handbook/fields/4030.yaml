@@ -2,7 +2,7 @@ pica3: '4030'
 tag: 033A
 notes:
 - title: 'MARC 21: Feld 260 oder 264'
-  text: Die Konkordanz von 2014 führt die Angabe nach 260. Die jüngere Quelle pica4J nennt 264.
+  text: Die Konkordanz von 2014 ordnet die Angabe Feld 260 zu. Die jüngere Quelle pica4J nennt 264.
 versions:
 - label: Veröffentlichungsangabe
   label_en: Publication statement
@@ -26,7 +26,7 @@ versions:
     repeatable: true
     scheme: link
   - code: '8'
-    label: Expansion des verknüpften Satzes
+    label: Expansion des verknüpften Datensatzes
   - code: p
     pica3_mark: -ohne-
     label: Erscheinungsort

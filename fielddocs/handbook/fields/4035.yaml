@@ -23,7 +23,7 @@ versions:
     repeatable: false
     scheme: link
   - code: '8'
-    label: Expansion des verknüpften Satzes
+    label: Expansion des verknüpften Datensatzes
   - code: p
     pica3_mark: -ohne-
     label: Früherer Erscheinungsort
@@ -59,7 +59,7 @@ versions:
   - value: 'Washington, DC : Heldref Publ.$hfrüher'
   - value: Freiburg, Br.$hanfangs
 - date: '2013-05-29'
-  label: Frühere Verlagsorte und Verleger von Zeitschriften und Reihen
+  label: Frühere Verlagsorte und Verleger von Zeitschriften und Schriftenreihen
   label_en: Earlier places and publishers of journals and series
   wording: short
   source: Feldverzeichnis der DNB (2013)

@@ -23,7 +23,7 @@ versions:
     repeatable: false
     scheme: link
   - code: '8'
-    label: Expansion des verknüpften Satzes
+    label: Expansion des verknüpften Datensatzes
   - code: p
     pica3_mark: -ohne-
     label: Herstellungsort

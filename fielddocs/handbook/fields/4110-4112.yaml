@@ -1,7 +1,7 @@
 pica3: 4110-4112
 tag: 036L/00-02
 versions:
-- label: Gezählte Reihe der Sekundärausgabe (Vorlageform)
+- label: Gezählte Schriftenreihe der Sekundärausgabe (Vorlageform)
   label_en: Numbered series of the secondary edition (as found)
   wording: short
   source: pica4J; Feldverzeichnis der DNB (2013); MARC-Konkordanz der DNB (2014)
@@ -11,7 +11,7 @@ versions:
   subfields:
   - code: a
     pica3_mark: -ohne-
-    label: Titel der Reihe, ggf. mit Unterreihe
+    label: Titel der Schriftenreihe, ggf. mit Unterreihe
     repeatable: false
   - code: b
     pica3_mark: _//_
@@ -25,4 +25,4 @@ versions:
     runs_on: true
   sections:
   - kind: verwendung
-    text: 4110, 4111 und 4112 nehmen die erste, zweite und dritte Reihe auf. Die Vorlageform ergänzt die Verknüpfung in 4120 bis 4122, wenn sich aus dem verknüpften Satz nicht der richtige Gesamttitel ergibt.
+    text: 4110, 4111 und 4112 nehmen die erste, zweite und dritte Schriftenreihe auf. Die Vorlageform ergänzt die Verknüpfung in 4120 bis 4122, wenn sich aus dem verknüpften Satz nicht der richtige Gesamttitel ergibt.

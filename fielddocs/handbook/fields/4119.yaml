@@ -1,7 +1,7 @@
 pica3: '4119'
 tag: 036L/09
 versions:
-- label: Ungezählte Reihe der Sekundärausgabe
+- label: Ungezählte Schriftenreihe der Sekundärausgabe
   label_en: Unnumbered series of the secondary edition
   wording: short
   source: pica4J; Feldverzeichnis der DNB (2013); MARC-Konkordanz der DNB (2014); Katalogdaten
@@ -11,7 +11,7 @@ versions:
   subfields:
   - code: a
     pica3_mark: -ohne-
-    label: Titel der Reihe, ggf. mit Unterreihe
+    label: Titel der Schriftenreihe, ggf. mit Unterreihe
     repeatable: false
   - code: b
     pica3_mark: _//_

@@ -1,7 +1,7 @@
 pica3: 4120-4122
 tag: 036M/00-02
 versions:
-- label: Gezählte Reihe der Sekundärausgabe (Verknüpfung)
+- label: Gezählte Schriftenreihe der Sekundärausgabe (Verknüpfung)
   label_en: Numbered series of the secondary edition (link)
   wording: short
   source: pica4J; Feldverzeichnis der DNB (2013); MARC-Konkordanz der DNB (2014)
@@ -19,7 +19,7 @@ versions:
     repeatable: false
     scheme: link
   - code: '8'
-    label: Expansion des verknüpften Satzes
+    label: Expansion des verknüpften Datensatzes
   - code: l
     pica3_mark: _;_
     label: Bandzählung in Vorlageform, ggf. mit Unterreihe
@@ -28,4 +28,4 @@ versions:
     after_link: true
   sections:
   - kind: verwendung
-    text: 4120, 4121 und 4122 verknüpfen mit der ersten, zweiten und dritten Reihe.
+    text: 4120, 4121 und 4122 verknüpfen mit der ersten, zweiten und dritten Schriftenreihe.

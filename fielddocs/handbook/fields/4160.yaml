@@ -19,7 +19,7 @@ versions:
     repeatable: false
     scheme: link
   - code: '8'
-    label: Expansion des verknüpften Satzes
+    label: Expansion des verknüpften Datensatzes
   - code: a
     pica3_mark: -ohne-
     label: Gesamttitel ohne Verknüpfung (aus Altdaten)

@@ -1,7 +1,7 @@
 pica3: 4180-4182
 tag: 036F/00-02
 versions:
-- label: Gezählte Reihe (Verknüpfung)
+- label: Gezählte Schriftenreihe (Verknüpfung)
   label_en: Numbered series (link)
   wording: short
   source: pica4J; Feldverzeichnis der DNB (2013); MARC-Konkordanz der DNB (2014); Katalogdaten
@@ -19,10 +19,10 @@ versions:
     repeatable: false
     scheme: link
   - code: '8'
-    label: Expansion des verknüpften Satzes
+    label: Expansion des verknüpften Datensatzes
   - code: a
     pica3_mark: -ohne-
-    label: Titel der Reihe in Ansetzungsform (aus Altdaten)
+    label: Titel der Schriftenreihe in Ansetzungsform (aus Altdaten)
     repeatable: false
   - code: l
     pica3_mark: _;_
@@ -32,9 +32,9 @@ versions:
     after_link: true
   sections:
   - kind: verwendung
-    text: 4180, 4181 und 4182 verknüpfen mit der ersten, zweiten und dritten Reihe. Eine abweichende Vorlageform steht in 4170 bis 4172.
+    text: 4180, 4181 und 4182 verknüpfen mit der ersten, zweiten und dritten Schriftenreihe. Eine abweichende Vorlageform steht in 4170 bis 4172.
   - kind: altdaten
-    text: Konvertierte Sätze können statt der Verknüpfung den Titel der Reihe in `$a` enthalten. Fehlt dann 4170, gilt dieser Titel zugleich als Vorlageform.
+    text: Konvertierte Sätze können statt der Verknüpfung den Titel der Schriftenreihe in `$a` enthalten. Fehlt dann 4170, gilt dieser Titel zugleich als Vorlageform.
   examples:
   - value: '#510551#!015250849! ; 10551'
   - value: '#41078#Fischer-Taschenbücher ; 1078'

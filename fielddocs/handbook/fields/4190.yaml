@@ -1,7 +1,7 @@
 pica3: '4190'
 tag: 036G
 versions:
-- label: Ungezählte Reihe
+- label: Ungezählte Schriftenreihe
   label_en: Unnumbered series
   wording: short
   source: pica4J; ZDB-Format; Feldverzeichnis der DNB (2013); MARC-Konkordanz der DNB (2014); Katalogdaten
@@ -23,7 +23,7 @@ versions:
     repeatable: false
   - code: a
     pica3_mark: -ohne-
-    label: Titel der Reihe, ggf. mit Unterreihe
+    label: Titel der Schriftenreihe, ggf. mit Unterreihe
     repeatable: false
   - code: b
     pica3_mark: _//_

@@ -25,7 +25,7 @@ versions:
     repeatable: false
     scheme: link
   - code: '8'
-    label: Expansion des verknüpften Satzes
+    label: Expansion des verknüpften Datensatzes
   - code: l
     pica3_mark: $l
     label: Geistiger Schöpfer

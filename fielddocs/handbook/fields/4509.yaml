@@ -27,7 +27,7 @@ versions:
     repeatable: false
     scheme: link
   - code: '8'
-    label: Expansion des verknüpften Satzes
+    label: Expansion des verknüpften Datensatzes
   - code: S
     pica3_mark: '|...|'
     label: Funktionscode für die Nebeneintragung

@@ -14,7 +14,7 @@ versions:
     repeatable: false
     scheme: link
   - code: '8'
-    label: Expansion des verknüpften Satzes
+    label: Expansion des verknüpften Datensatzes
   examples:
   - value: '!009030115!'
   - value: '!009013849!'

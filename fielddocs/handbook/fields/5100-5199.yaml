@@ -19,7 +19,7 @@ versions:
     scheme: link
     only_in: 51X0 51X1 51X2 51X3 51X4 51X5
   - code: '8'
-    label: Expansion des verknüpften Satzes
+    label: Expansion des verknüpften Datensatzes
     only_in: 51X0 51X1 51X2 51X3 51X4 51X5
   - code: a
     pica3_mark: ':'

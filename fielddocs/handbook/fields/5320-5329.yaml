@@ -13,7 +13,7 @@ versions:
     label: Verknüpfungsnummer des Klassifikationssatzes
     repeatable: false
   - code: '8'
-    label: Expansion des verknüpften Satzes
+    label: Expansion des verknüpften Datensatzes
   links:
   - kind: zdb
     url: http://www.zeitschriftendatenbank.de/fileadmin/user_upload/ZDB/pdf/zdbformat/5320-5329.pdf

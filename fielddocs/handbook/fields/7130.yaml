@@ -38,7 +38,7 @@ versions:
     repeatable: false
     scheme: link
   - code: '8'
-    label: Expansion des verknüpften Satzes
+    label: Expansion des verknüpften Datensatzes
   - code: r
     pica3_mark: $r
     label: Rechteinhaber als Text, wenn nicht verknüpft

@@ -22,7 +22,7 @@ versions:
     text: |-
       Das Feld erläutert den Bestand eines Exemplars in freiem Text. In ZDB-Sätzen verweist es zum Beispiel auf den Katalog der besitzenden Bibliothek.
 
-      In PICA+ heißt es 209B, ebenso wie 8000, 8001 und 8031 bis 8033. Zu erkennen ist es an der Zählung `34` in `$x`, die das System setzt und in PICA3 nicht anzeigt.
+      In PICA+ heißt es 209B, ebenso wie 8000, 8001 und 8031 bis 8033. Zu erkennen ist es am Zähler `34` in `$x`, die das System setzt und in PICA3 nicht anzeigt.
 
       Beim Export nach MARC 21 werden vier Angaben in 924 `$z` zusammengefasst, jede in spitzen Klammern: der einleitende Text (8031), die Bestandsangabe (8032), die Lücken (8033) und zuletzt dieser Kommentar.
   - kind: ausfuehrungsbestimmungen

@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 from fielddocs import installation
 from fielddocs.exchange import folder
 from fielddocs.exchange.errors import ExchangeError
+from fielddocs.wording.system import cause_of
 
 from ..base import HandbookCommand
 
@@ -22,6 +23,8 @@ class Command(HandbookCommand):
         installation.prepare()
         try:
             count = folder.export(directory)
-        except (ExchangeError, OSError) as error:
+        except OSError as error:
+            raise CommandError(f"{error.filename or directory}: {cause_of(error)}", returncode=2) from None
+        except ExchangeError as error:
             raise CommandError(str(error), returncode=2) from None
         self.stdout.write(_("Wrote %(count)s files to %(folder)s.") % {"count": count, "folder": directory})
