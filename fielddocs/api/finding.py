@@ -39,12 +39,13 @@ class Search(HandbookView):
         results = [
             {
                 "field": passage.field,
-                "label": passage.version.label,
+                "label": passage.label,
+                "title": f"{passage.field} {passage.heading}".strip(),
                 "section": passage.section,
                 "snippet": snippet,
                 "url": passage.url,
                 "legacy": passage.is_legacy,
-                "date": passage.version.date,
+                "date": passage.version.date if passage.version else None,
             }
             for passage, snippet in search(self.handbook, given["q"], given["limit"])
         ]

@@ -204,8 +204,9 @@ _Reading = _shape(
 LookupSerializer = _shape("Lookup", results=_Reading(many=True))
 _Hit = _shape(
     "Hit",
-    field=CharField(),
+    field=CharField(allow_blank=True, help_text="Empty for the glossary, the rules and other pages."),
     label=CharField(),
+    title=CharField(),
     section=CharField(),
     snippet=CharField(help_text="HTML: escaped text, with the matches in <mark>."),
     url=CharField(),

@@ -87,5 +87,9 @@ def _from_reading(reading: Reading) -> tuple[str, str, str]:
 
 def _from_hit(hit: Hit) -> tuple[str, str, str]:
     passage = hit.passage
-    description = f"{_('Legacy data')} · {passage.version.label}" if passage.is_legacy else passage.version.label
-    return f"{passage.field} {passage.section}", description, passage.url
+    description = str(_("Legacy data")) if passage.is_legacy else ""
+    if passage.version:
+        description = " · ".join(filter(None, [description, passage.version.field.tag]))
+    else:
+        description = passage.english if passage.language == "en" else passage.text
+    return f"{passage.field} {passage.heading}".strip(), description, passage.url

@@ -1,41 +1,38 @@
-"""Full-text search: a tantivy index in memory, one for each edition, whatever the database.
+"""Full-text search: an index in memory, one for each edition, whatever the database.
 
-Queries are built from terms and never parsed, so no character has a special meaning.
+A passage scores by the share of the query that it holds, rare words counting more, and again by the
+share that is a name of it or of its field. Queries are never parsed, so no character has a special meaning.
 """
 
+import math
+from collections import defaultdict
 from functools import lru_cache
 from typing import NamedTuple
-
-import tantivy
-from rapidfuzz import process
-from rapidfuzz.distance import OSA
-from tantivy import Occur, Query
 
 from fielddocs.snapshot import Snapshot
 
 from . import german
-from .passages import Passage, passages
+from .passages import Kind, Passage
+from .postings import Postings
 from .snippets import Snippets
+from .vocabulary import Vocabulary, Word
 
-_MOST_WORDS = 12
-_MOST_VARIANTS = 20
-_SHORTEST_PART = 4
-_SHORTEST_WITH_TYPO = 5
-_WEIGHTS = {"title": 2.0, "text": 1.0}
-_PART_OF_COMPOUND, _TYPO = 0.4, 0.5
-# A code's few words make it score high, though it seldom is what was asked for.
-_DEPTHS = {"full": 1.6, "short": 1.0, "code": 0.4}
-_CURRENT_BONUS = 10_000.0  # beyond any score: current text always comes before Altdaten
+_KINDS = {Kind.EXAMPLES: 0.9, Kind.NOTE: 0.92, Kind.LISTED_CODE: 0.8, Kind.RULE: 0.8, Kind.PAGE: 0.95}
+_FULL, _LEGACY = 1.08, 0.75
+_NAME = 0.7
+_SAME_SPELLING = 1.06  # Übersetzer and Übersetzung have one stem
+_ASKED_SO = 1.5  # a name that holds the question word too: Was ist ein Infosatz?
+_WEAKEST = 0.6  # of the best score, for a passage that lacks a word
+_SHORTEST_TELLING = 3
+_BEFORE_A_YEAR = frozenset({"bis", "ab", "seit", "vor", "nach", "jahr", "jahrgang", "since", "until", "before"})
+_ASKS_FOR_LEGACY = frozenset(german.terms(word)[0] for word in ("Altdaten", "legacy", "Fassung"))
+
+_Scores = dict[int, float]
 
 
 class Hit(NamedTuple):
     passage: Passage
     snippet: str
-
-
-class _Word(NamedTuple):
-    terms: frozenset[str]
-    query: Query
 
 
 def search(handbook: Snapshot, text: str, limit: int) -> list[Hit]:
@@ -44,121 +41,125 @@ def search(handbook: Snapshot, text: str, limit: int) -> list[Hit]:
 
 class Index:
     def __init__(self, handbook: Snapshot) -> None:
-        self._passages = list(passages(handbook))
-        self._forms: set[str] = set()
-        builder = tantivy.SchemaBuilder()
-        for name in (*_WEIGHTS, "age", "depth"):
-            builder.add_text_field(name, tokenizer_name="whitespace", index_option="freq")
-        builder.add_unsigned_field("number", fast=True)
-        self._schema = builder.build()
-        self._searcher = self._fill(tantivy.Index(self._schema))
-        self._spellings = sorted(form for form in self._forms if form.isalpha())
-        self._terms = {german.stem(form) for form in self._forms}
-        is_current = Query.term_query(self._schema, "age", "current")
-        self._current_first = Occur.Should, Query.const_score_query(is_current, _CURRENT_BONUS)
-        self._depths = [
-            (Query.const_score_query(Query.term_query(self._schema, "depth", depth), 0.0), weight)
-            for depth, weight in _DEPTHS.items()
+        self._rulebook, self._postings = handbook.rulebook, Postings(handbook)
+        self._passages = self._postings.passages
+        self._vocabulary = Vocabulary(self._postings.written, self._postings.synonyms)
+        self._priors = [
+            _KINDS.get(passage.kind, 1.0) * (_FULL if passage.version and passage.version.is_full else 1.0)
+            for passage in self._passages
         ]
-        self._expand = lru_cache(maxsize=4096)(self._expand_form)
-        self._snippets = lru_cache(maxsize=4096)(lambda number: Snippets(self._passages[number].text))
-
-    def _fill(self, index: tantivy.Index) -> tantivy.Searcher:
-        index.config_reader(reload_policy="manual")
-        writer = index.writer(heap_size=30_000_000, num_threads=1)  # one thread keeps ties in order
-        for number, passage in enumerate(self._passages):
-            document = tantivy.Document()
-            document.add_text("title", self._take_terms(passage.title))
-            document.add_text("text", self._take_terms(passage.text))
-            document.add_text("age", "legacy" if passage.is_legacy else "current")
-            document.add_text("depth", _depth(passage))
-            document.add_unsigned("number", number)
-            writer.add_document(document)
-        writer.commit()
-        writer.wait_merging_threads()
-        index.reload()
-        return index.searcher()
-
-    def _take_terms(self, text: str) -> str:
-        forms = [form for word in german.words(text) for form in german.forms(word)]
-        self._forms.update(forms)
-        return " ".join(map(german.stem, forms))
+        self._legacy = {number for number, passage in enumerate(self._passages) if passage.is_legacy}
+        self._fields = [passage.field for passage in self._passages]
+        self._occurrences = lru_cache(maxsize=1024)(self._find)
+        self._snippets = lru_cache(maxsize=4096)(self._make_snippets)
 
     def search(self, text: str, limit: int) -> list[Hit]:
-        """Passages with all the words; if there is none, those with some."""
-        words = [word for word in self._read(text) if word]
-        if not words:
+        words = self._vocabulary.read(text)
+        asked = self._asked(words)
+        asked, allowed = self._narrow(words, asked)
+        if not asked:
             return []
-        groups = [word.terms for word in words]
-        for occur in (Occur.Must, Occur.Should)[: len(words)]:
-            match = Query.boolean_query([(occur, word.query) for word in words])
-            query = Query.boolean_query([(Occur.Must, self._weighted(match)), self._current_first])
-            if addresses := [address for _, address in self._searcher.search(query, limit, count=False).hits]:
-                numbers = self._searcher.fast_field_values("number", addresses)
-                return [Hit(self._passages[n], self._snippets(n).around(groups)) for n in numbers if isinstance(n, int)]
-        return []
+        scores = self._score(words, asked, allowed)
+        best = sorted(sorted(scores), key=scores.__getitem__, reverse=True)[:limit]
+        groups = [{*words[position].meanings, *dict(words[position].compounds)} for position in asked]
+        found = [(number, self._passages[number]) for number in best]
+        return [Hit(passage, self._snippets(number, passage.language).around(groups)) for number, passage in found]
 
-    def _weighted(self, match: Query) -> Query:
-        return Query.disjunction_max_query(
-            [
-                Query.boost_query(Query.boolean_query([(Occur.Must, match), (Occur.Must, depth)]), weight)
-                for depth, weight in self._depths
-            ]
+    def knows(self, text: str) -> bool:
+        """Whether the text has a word of the handbook, as a mistyped code has not."""
+        words = self._vocabulary.read(text)
+        return any(
+            len(word.form) >= _SHORTEST_TELLING and (len(word.form) > _SHORTEST_TELLING or self._is_name(word))
+            for word in (words[position] for position in self._asked(words))
         )
 
-    def _read(self, text: str) -> list[_Word | None]:
-        written = [german.forms(word) for word in german.words(text)[:_MOST_WORDS]]
-        words: list[_Word | None] = []
-        for whole, *parts in [forms for forms in written if forms[0] not in german.STOP_WORDS] or written:
-            # The parts of an unknown code or date would match all over the handbook.
-            can_split = parts and any(part.isalpha() and len(part) >= _SHORTEST_PART for part in parts)
-            if word := self._expand(whole):
-                words.append(word)
-            else:
-                words += map(self._expand, parts[:_MOST_WORDS] if can_split else self._halves(whole))
-        return words
+    def is_about(self, field: str, text: str) -> bool:
+        """Whether the field's description has every word of the text."""
+        words, numbers = self._vocabulary.read(text), self._postings.of_field[field]
+        telling = [word for word in words if word.form not in german.STOP_WORDS]
+        return bool(telling) and all(not numbers.isdisjoint(self._occurrences(word)[0]) for word in telling)
 
-    def _halves(self, form: str) -> list[str]:
-        """A compound that the handbook has only as two words: Exilsammlung."""
-        for cut in range(_SHORTEST_PART, len(form) - _SHORTEST_PART + 1) if form.isalpha() else ():
-            if all(german.stem(half) in self._terms for half in (form[:cut], form[cut:])):
-                return [form[:cut], form[cut:]]
-        return []
+    def _is_name(self, word: Word) -> bool:
+        named = (row for _, rows in self._postings.names.within([word.meanings]) for row in rows)
+        return any(self._passages[row.numbers[0]].kind is not Kind.LISTED_CODE for row in named)
 
-    def _expand_form(self, form: str) -> _Word | None:
-        """The terms that a word of the query may stand for."""
-        stem = german.stem(form)
-        weights: dict[str, float] = {}
-        if len(stem) >= _SHORTEST_PART and form.isalpha():
-            part = max(stem, form[:-2], key=len)  # the stem of Dienste is also in Medien
-            compounds = sorted({german.stem(known) for known in self._spellings if part in known}, key=_shortest)
-            weights = dict.fromkeys(compounds[:_MOST_VARIANTS], _PART_OF_COMPOUND)
-        if stem in self._terms:
-            weights[stem] = 1.0
-        elif len(form) >= _SHORTEST_WITH_TYPO and form.isalpha() and not weights:
-            weights = dict.fromkeys(self._with_one_typo(form, stem), _TYPO)
-        if not weights:
-            return None
-        clauses = [
-            Query.boost_query(Query.term_query(self._schema, field, term, "freq"), weight * field_weight)
-            for term, weight in weights.items()
-            for field, field_weight in _WEIGHTS.items()
-        ]
-        return _Word(frozenset(weights), Query.disjunction_max_query(clauses, 0.2))
+    def _asked(self, words: list[Word]) -> list[int]:
+        """The positions of the words to search for."""
+        telling = [position for position, word in enumerate(words) if word.form not in german.STOP_WORDS]
+        return [position for position in telling or range(len(words)) if self._occurrences(words[position])[0]]
 
-    def _with_one_typo(self, form: str, stem: str) -> list[str]:
-        near = process.extract(form, self._spellings, scorer=OSA.distance, score_cutoff=1, limit=_MOST_VARIANTS)
-        if near:
-            return [german.stem(known) for known, _, _ in near]
-        # The handbook may have the word only in another inflection.
-        stems = sorted(term for term in self._terms if abs(len(term) - len(stem)) <= 1 and term.isalpha())
-        near = process.extract(stem, stems, scorer=OSA.distance, score_cutoff=1, limit=_MOST_VARIANTS)
-        return [known for known, _, _ in near] if len(stem) >= _SHORTEST_WITH_TYPO else []
+    def _narrow(self, words: list[Word], asked: list[int]) -> tuple[list[int], set[int] | None]:
+        """A field's number beside words keeps the search to that field, if the field has any of them."""
+        allowed: set[int] = set()
+        rest = list(asked)
+        for position, word in enumerate(words):
+            is_year = position > 0 and words[position - 1].form in _BEFORE_A_YEAR
+            if word.form[:3].isdigit() and not is_year and (rule := self._rulebook.find(word.form)):
+                allowed |= self._postings.of_field[rule.key]
+                rest = [other for other in rest if other != position]
+        if any(not allowed.isdisjoint(self._occurrences(words[position])[0]) for position in rest):
+            return rest, allowed
+        return asked, None
 
+    def _score(self, words: list[Word], asked: list[int], allowed: set[int] | None) -> _Scores:
+        found = {position: self._occurrences(words[position]) for position in asked}
+        total = sum(rarity for _, rarity in found.values())
+        named = self._named(words, asked)
+        scores: _Scores = {}
+        for position, (weights, rarity) in found.items():
+            share, get = rarity / total, scores.get
+            for number, weight in weights.items():
+                scores[number] = get(number, 0.0) + share * weight
+            share *= _NAME
+            for number, weight in named[position].items():
+                scores[number] = get(number, 0.0) + share * weight
+        priors = self._priors
+        scores = {n: score * priors[n] for n, score in scores.items() if allowed is None or n in allowed}
+        complete = set(scores).intersection(*(weights for weights, _ in found.values()))
+        if not any(term in _ASKS_FOR_LEGACY for position in asked for term in words[position].meanings):
+            self._demote_legacy(scores, complete, [named[position] for position in asked])
+        weakest = _WEAKEST * max(scores.values(), default=0.0)
+        return {number: score for number, score in scores.items() if score >= weakest or number in complete}
 
-def _depth(passage: Passage) -> str:
-    return "code" if passage.is_listed_code else "full" if passage.version.is_full else "short"
+    def _demote_legacy(self, scores: _Scores, complete: set[int], named: list[_Scores]) -> None:
+        """Altdaten follow all current text that has every word, but for an old code that is asked for by name."""
+        ceiling = min((scores[number] for number in complete - self._legacy), default=math.inf)
+        for number in self._legacy.intersection(scores):
+            if self._passages[number].kind is not Kind.CODE_PAGE or not all(number in names for names in named):
+                score = scores[number] * _LEGACY
+                scores[number] = min(score, ceiling * (0.9 + score / 100))
 
+    def _named(self, words: list[Word], asked: list[int]) -> dict[int, _Scores]:
+        """For each word, the passages with a name that it is a part of."""
+        named: dict[int, _Scores] = defaultdict(dict)
+        forms = {word.form for word in words}
+        for match, rows in self._postings.names.within([word.meanings for word in words]):
+            positions = match.positions.intersection(asked)
+            # A name that explains more of the query is the better one for each of its words.
+            factor = match.likeness * (0.6 + 0.4 * len(positions) / len(asked))
+            factor *= _SAME_SPELLING if forms.issuperset(match.forms) else 1.0
+            if len(positions) == len(asked) and not german.STOP_WORDS.isdisjoint(match.forms):
+                factor *= _ASKED_SO
+            for weights in map(named.__getitem__, positions):
+                for numbers, weight in rows:
+                    weight *= factor
+                    for number in numbers:
+                        if weights.get(number, 0.0) < weight:
+                            weights[number] = weight
+        return named
 
-def _shortest(term: str) -> tuple[int, str]:
-    return len(term), term
+    def _find(self, word: Word) -> tuple[_Scores, float]:
+        """The word's weight in each passage that has it, and its rarity among the fields."""
+        best: _Scores = {}
+        single = [((term,), likeness) for term, likeness in (*word.terms, *word.compounds)]
+        for terms, likeness in (*single, *word.synonyms):
+            first, *others = (self._postings.weights.get(term, {}) for term in terms)
+            for number, weight in first.items():
+                if weight * likeness > best.get(number, 0.0) and (not others or all(number in o for o in others)):
+                    best[number] = weight * likeness
+        fields = len(set(map(self._fields.__getitem__, best)))
+        return best, math.log(2 + len(self._postings.of_field) / (fields + 3))
+
+    def _make_snippets(self, number: int, language: str) -> Snippets:
+        passage = self._passages[number]
+        return Snippets(passage.english if language == "en" else passage.text, self._postings.search_words.get(number, []))

@@ -22,6 +22,8 @@ from fielddocs.models import FieldVersion, Section
 from fielddocs.pica.record import OCCURRENCE, TAG
 from fielddocs.snapshot import Snapshot
 
+from .fulltext import Index
+
 MOST_READINGS = 20
 
 _FIELD_NAME = re.compile(r"(?:(?:feld|field|pica\S?|marc(?: ?21)?)\s*)?([^\s$]+)(?:\s+[0-9#_]{2})?(?:\s*\$\w)?", re.I)
@@ -29,6 +31,8 @@ _SEARCH_COMMAND = re.compile(r"(?:(?:f|sc)\s+)?([A-Za-z]{2,4}(?:/[A-Za-z]{2,4})?
 _NUMBER_OR_TAG = re.compile(rf"[0-9]{{4}}|{TAG}(?:/{OCCURRENCE})?", re.I)
 _MARC_LINE = re.compile(r"=?(00[0-9])\s+(\S+)|=?([0-9]{3})\s+[0-9#_\\]{0,2}\s*\$[az]\s*([^$]*[^$\s]).*")
 _DIGIT = re.compile("[0-9]")
+# Words and small numbers, without any mark of PICA3.
+_PROSE = re.compile(r"(?=.*[^\W\d_]{3})(?:(?:[^\W\d_]++(?:-[^\W\d_]++)*+\+?3?|[0-9]{1,2}|\$\w)[,:?]?(?: +|$))+")
 
 _Probe = tuple[FieldRule, SubfieldRule]
 
@@ -78,6 +82,14 @@ def evident(readings: list[Reading]) -> Reading | None:
 def is_field_name(text: str) -> bool:
     """By its form, whether or not the handbook describes it."""
     return _NUMBER_OR_TAG.fullmatch(tidy(text)) is not None
+
+
+def _is_free_text(field: FieldRule, result: Result) -> bool:
+    subfield = field.subfields.get(result.subfields[0][0])
+    if not subfield:
+        return True
+    listed = subfield.codes.codes if subfield.codes else ()
+    return not (subfield.positions or result.subfields[0][1] in listed or subfield.scheme in ("language", "country"))
 
 
 class Directory:
@@ -136,11 +148,11 @@ class Directory:
     def read(self, text: str) -> list[Reading]:
         readings = self._names(text)
         if line := pasted_line(text, self._handbook.rulebook):
-            readings = readings or self._pasted(text, line[0])
+            readings = readings or self._pasted(text, *line)
         elif (command := _SEARCH_COMMAND.fullmatch(text)) and (fields := self._search_keys.get(command[1].casefold())):
             value = command[2].strip("\"' ")
             readings += [reading for reading in self._values(value) if reading.field in fields]
-            if not readings and re.search("[0-9]", value):
+            if not readings and _DIGIT.search(value) and not _PROSE.fullmatch(value):
                 readings = [self._value(field, None, value, Rank.NEAR_MISS) for field in list(fields)[:MOST_READINGS]]
         elif (marc := _MARC_LINE.fullmatch(text)) and (marc[1] or marc[3]) in self._aliases:
             fields, values = self._aliases[marc[1] or marc[3]], self._values(marc[2] or marc[4])
@@ -157,11 +169,19 @@ class Directory:
         rules = self._aliases.get(text.casefold()) or self._aliases.get(name.casefold(), {})
         return [self._fields[rule]._replace(rank=Rank.ALIAS) for rule in rules]
 
-    def _pasted(self, text: str, field: FieldRule) -> list[Reading]:
-        """The line names its field, and what is asked is whether it is right as it stands."""
+    def _pasted(self, text: str, field: FieldRule, content: str) -> list[Reading]:
+        """The line names its field. Either it is to be checked as it stands, or it asks about the field."""
         reading = self._value(field, None, text, Rank.FIELD)
-        codes = self._listed(reading.result.value) if reading.result else []
-        return [reading, *(code for code in codes if code.field is field)]
+        if not (result := reading.result):
+            return [reading]
+        if _PROSE.fullmatch(content):
+            index = self._handbook.derived(Index)
+            if result.status >= Status.WARNING:
+                if content.endswith("?") or index.knows(content):
+                    return []
+            elif _is_free_text(field, result) and (content.endswith("?") or index.is_about(field.key, content)):
+                return [reading._replace(rank=Rank.WORD)]
+        return [reading, *(code for code in self._listed(result.value) if code.field is field)]
 
     def _listed(self, text: str) -> list[Reading]:
         """Only a code that is no word is also found in another spelling."""
@@ -191,6 +211,8 @@ class Directory:
                 if likeness > Likeness.FREE_TEXT and " " not in value and not (value.isalpha() and value.islower()):
                     is_telling = likeness is Likeness.DISTINCTIVE and not value.isalpha()
                     yield Rank.DISTINCTIVE if is_telling else Rank.WORD, probe, value
+            elif _PROSE.fullmatch(value) and " " in value:
+                continue
             elif value != text:  # it names its kind itself: PPN 1048061728
                 if not probe[0].lenient or len(_DIGIT.findall(value)) >= _FEWEST_DIGITS:
                     yield Rank.FIELD, probe, value

@@ -1,91 +1,195 @@
-"""The handbook cut into the pieces that a search can lead to."""
+"""The handbook and the portal's other pages, cut into the pieces that a search can lead to."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache, cached_property
+from enum import Enum, auto
+from functools import cache
 
+from django.urls import reverse
 from django.utils import translation
 from django.utils.functional import Promise
+from django.utils.text import slugify
 from django.utils.translation import gettext_lazy as _
 
 from fielddocs import prose
+from fielddocs.checks.rules import Rule
 from fielddocs.models import Code, FieldVersion, Section
 from fielddocs.snapshot import Snapshot
 from fielddocs.snapshot.outline import SERIES_ANCHOR, TABLES_ANCHOR, Outline
+from fielddocs.wording import words
+from fielddocs.wording.glossary import GLOSSARY
+
+# Route, heading and what the page is for.
+_PAGES = (
+    ("guide", _("Which pseudo-issue number?"), _("The guide asks about a title and names its pseudo-issue number.")),
+    ("pseudo-issues", _("Pseudo-issue numbers"), _("The table of all pseudo-issue numbers.")),
+    ("record-types", _("Record types"), _("Which fields a record type requires, allows and forbids.")),
+    ("concordance", _("Concordances"), _("PICA3, PICA+, MARC 21 and index keys side by side.")),
+    ("rules", _("Checking rules"), _("Every rule that a finding can name.")),
+    ("glossary", _("Glossary"), _("The terms and abbreviations of the handbook.")),
+    ("check", _("Check"), _("Check a value, a record or a file.")),
+    ("changes", _("Recent changes"), _("What the editors have changed lately.")),
+)
+_BRACKETS = re.compile(r"\s*\(([^)]*)\)")
+_ENUMERATION = re.compile(r"[,;] | (?:und/oder|und|oder|and|or) ")
+
+
+class Kind(Enum):
+    FIELD = auto()  # its name and its tables
+    SECTION = auto()
+    EXAMPLES = auto()
+    NOTE = auto()
+    CODE_PAGE = auto()
+    LISTED_CODE = auto()  # a row of a table, without a page of its own
+    PAGE = auto()
+    TERM = auto()  # of the glossary
+    RULE = auto()
 
 
 @dataclass(frozen=True, eq=False)
 class Passage:
-    version: FieldVersion
+    kind: Kind
+    version: FieldVersion | None  # none outside the fields' pages
     section: str | Promise
     url: str
     title: str  # counts more than the text
     text: str
-    is_legacy: bool
-    is_listed_code: bool = False  # a row of a table, without a page of its own
-
-    @cached_property
-    def field(self) -> str:
-        return self.version.field.key
+    is_legacy: bool = False
+    names: tuple[str, ...] = ()  # who types one of these asks for this very passage
+    english: str = ""  # the text, where it has a translation
+    place: str | Promise = ""  # stands in for the field's label
+    key: str = ""  # by which an editor's search words can point to it
 
     @property
-    def has_own_heading(self) -> bool:
-        """One of the handbook's German words, not a label that follows the interface language."""
-        return isinstance(self.section, str)
+    def field(self) -> str:
+        return self.version.field.key if self.version else ""
+
+    @property
+    def label(self) -> str:
+        return self.version.label if self.version else str(self.place or self.section)
+
+    @property
+    def heading(self) -> str:
+        """What follows the field's number in the title of a hit."""
+        label = self.version.shown_label if self.version else self.place
+        return str(label) if self.kind is Kind.FIELD else f"{label} – {self.section}" if label else str(self.section)
+
+    @property
+    def language(self) -> str:
+        """Of the text that is shown."""
+        return "en" if self.english and (not self.text or translation.get_language() == "en") else "de"
 
 
 def passages(handbook: Snapshot) -> Iterator[Passage]:
     for field in handbook.fields:
         for version in field.history:
             yield from _of_version(version, Outline(version, handbook))
+    yield from _of_portal()
+
+
+def parts_of(label: str) -> list[str]:
+    """What a label enumerates or abbreviates.
+
+    >>> parts_of("Format und Maße"), parts_of("Zugangsnummer (Akzessionsnummer)")
+    (['Format und Maße', 'Format', 'Maße'], ['Zugangsnummer', 'Akzessionsnummer'])
+    """
+    bare = _BRACKETS.sub("", label)
+    parts = [bare, *_ENUMERATION.split(bare), *bare.split(": ")[1:], *_BRACKETS.findall(label)]
+    return [part for part in dict.fromkeys(parts) if len(part) > 1]
 
 
 def _of_version(version: FieldVersion, outline: Outline) -> Iterator[Passage]:
     page, field, is_old = version.get_absolute_url(), version.field, not version.is_current
 
-    def passage(section: str | Promise, anchor: str, title: str, text: str, legacy: bool = False) -> Passage:
-        return Passage(version, section, f"{page}#{anchor}", title, text, is_old or legacy)
+    def passage(kind: Kind, section: str | Promise, anchor: str, title: str, text: str, old: bool = False) -> Passage:
+        names = (title,) if kind is Kind.SECTION and isinstance(section, str) else ()
+        key = "" if is_old else f"{field.key}#{anchor}"
+        return Passage(kind, version, section, f"{page}#{anchor}", title, text, is_old or old, names, key=key)
 
-    names = f"{field.pica3} {field.tag} {version.label}"
-    subfields = [f"${subfield.code} {subfield.label} {subfield.marc21}" for subfield in version.subfields.all()]
-    keys = [key.key for key in version.index_keys.all()]
-    yield passage(_("Format"), TABLES_ANCHOR, names, "\n".join([names, version.marc21, *subfields, *keys]))
+    yield _head(version, page)
     for section in version.sections.all():
         for piece in version.passages[section.kind]:
             if piece.text or piece.heading:
-                heading = piece.heading or Section.Kind(section.kind).label
-                yield passage(
-                    heading,
-                    piece.anchor,
-                    piece.heading or _german_name(section.kind),
-                    piece.text or piece.heading,
-                    section.kind == Section.Kind.LEGACY,
-                )
+                label = Section.Kind(section.kind).label
+                title, text = piece.heading or " ".join(_both_languages(label)), piece.text or piece.heading
+                is_legacy = section.kind == Section.Kind.LEGACY
+                yield passage(Kind.SECTION, piece.heading or label, piece.anchor, title, text, is_legacy)
     if examples := [" ".join(filter(None, [e.value, e.comment, e.group])) for e in version.examples.all()]:
         kind = Section.Kind.EXAMPLES
-        yield passage(kind.label, kind, _german_name(kind), "\n".join(examples))
+        yield passage(Kind.EXAMPLES, kind.label, kind, " ".join(_both_languages(kind.label)), "\n".join(examples))
     if is_old:
         return
     if field.summary_en:
-        yield passage(_("English summary"), "summary", "", field.summary_en)
+        yield Passage(Kind.NOTE, version, _("English summary"), f"{page}#summary", "", "", english=field.summary_en)
     for note in field.notes.all():
-        yield passage(note.title, note.anchor, "", f"{note.title}\n{prose.to_plain(note.text)}")
+        yield passage(Kind.NOTE, note.title, note.anchor, note.title, f"{note.title}\n{prose.to_plain(note.text)}")
     if outline.series:
-        series = "\n".join(f"Reihe {series.letter} {series.label}" for series in outline.series)
-        yield passage(_("Series of the bibliography"), SERIES_ANCHOR, "", series)
+        series, heading = [f"Reihe {row.letter} {row.label}" for row in outline.series], _("Series of the bibliography")
+        yield passage(Kind.SECTION, heading, SERIES_ANCHOR, " ".join(_both_languages(heading)), "\n".join(series))
     for table in outline.tables:
         for code in table.codes.all():
-            url = code.page_url or f"{page}#{Section.Kind.CODES}"
-            yield Passage(version, f"Code {code.code}", url, code.code, _text_of(code), code.legacy, not code.page_url)
+            yield _of_code(code, version, f"{page}#{Section.Kind.CODES}")
+
+
+def _head(version: FieldVersion, page: str) -> Passage:
+    field, subfields = version.field, list(version.subfields.all())
+    heading = f"{field.pica3} {field.tag} {version.label}"
+    rows = [f"${subfield.code} {subfield.label} {subfield.marc21}" for subfield in subfields]
+    keys = [key.key for key in version.index_keys.all()]
+    return Passage(
+        Kind.FIELD,
+        version,
+        _("Format"),
+        f"{page}#{TABLES_ANCHOR}",
+        " ".join(f"${subfield.code}" for subfield in subfields),
+        "\n".join([heading, version.label_en, version.marc21 and f"MARC {version.marc21}", *rows, *keys]),
+        not version.is_current,
+        (*(_BRACKETS.sub("", subfield.label) for subfield in subfields), *keys),
+        key=field.key if version.is_current else "",
+    )
+
+
+def _of_code(code: Code, version: FieldVersion, table_url: str) -> Passage:
+    facts = dict.fromkeys([code.code, code.label, code.holding, code.collection, code.part, code.period])
+    procedures = [f"{procedure.title}\n{procedure.steps}" for procedure in code.procedures.all()]
+    text = "\n".join([" · ".join(filter(None, facts)), prose.to_plain(code.text) if code.text else "", *procedures])
+    section, names = f"Code {code.code}", (code.code, code.label)
+    if url := code.page_url:
+        title, names_of_page = f"{code.code} {code.description}", (*names, code.part)
+        return Passage(Kind.CODE_PAGE, version, section, url, title, text, code.legacy, names_of_page, key=code.code)
+    return Passage(Kind.LISTED_CODE, version, section, table_url, "", text, code.legacy, names)
+
+
+def _of_portal() -> Iterator[Passage]:
+    for route, heading, purpose in _PAGES:
+        names, (german, english) = _both_languages(heading), _both_languages(purpose)
+        url = reverse(route)
+        key = url.rstrip("/").rpartition("/")[2]
+        yield Passage(Kind.PAGE, None, heading, url, "", german, False, names, english, key=f"/{key}/")
+    page = reverse("glossary")
+    for term, meaning in GLOSSARY.items():
+        german, english = (f"{term}: {text}" for text in _both_languages(meaning))
+        asked = tuple(f"{asking}{name}" for name in term.split(", ") for asking in ("", "was ", "what "))
+        yield Passage(Kind.TERM, None, term, f"{page}#{slugify(term)}", term, german, False, asked, english, _("Glossary"))
+    page, titles = reverse("rules"), [_rule_titles(language) for language in ("de", "en")]
+    for rule in Rule:
+        german, english = (title[rule.id] for title in titles)
+        url, names = f"{page}#{rule.id}", (rule.id, german, english)
+        yield Passage(Kind.RULE, None, rule.id, url, "", german, False, names, english, _("Checking rules"))
+
+
+def _rule_titles(language: str) -> dict[str, str]:
+    with translation.override(language):
+        return words().titles
+
+
+def _both_languages(text: str | Promise) -> tuple[str, str]:
+    with translation.override("en"):
+        return _with_german(str(text))
 
 
 @cache
-def _german_name(kind: str) -> str:
+def _with_german(english: str) -> tuple[str, str]:
     with translation.override("de"):
-        return str(Section.Kind(kind).label)
-
-
-def _text_of(code: Code) -> str:
-    facts = dict.fromkeys([code.code, code.label, code.holding, code.collection, code.part, code.period])
-    procedures = [f"{procedure.title}\n{procedure.steps}" for procedure in code.procedures.all()]
-    return "\n".join([" · ".join(filter(None, facts)), prose.to_plain(code.text) if code.text else "", *procedures])
+        return translation.gettext(english), english
