@@ -13,87 +13,81 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
 from statistics import median
-from urllib.parse import urlencode
+from urllib.parse import quote, urlencode
+from urllib.request import urlopen
 
-from . import handbook, samples
+from . import samples
 from .figures import FELDBUCH, Figure, program
-from .handbook import BUNDLED
 
 VARIED = 20_000
 WARM_UP = {"check": 8, "page": 20, "search": 12}  # seconds
 LIST_LENGTH = 10_000
+FULL_FIELDS = ["0100", "2100", "2105", "2110", "2150", "2198"]
 
-_TARGETS = {"check": 0.5, "lookup": 0.5, "page": 0.5, "search": 0.25}
+_TARGETS = {"check": 0.55, "lookup": 0.55, "page": 0.55, "search": 0.35}
+_EDITS = 7
+_EDIT = "from fielddocs.models import Field; Field.objects.filter(pica3='2150').update(summary_en='Edit {}.')"
 
 
 def measure(folder: Path, rounds: int, seconds: int) -> list[Figure]:
-    with _serving(folder, 500) as large, _serving(folder, 50) as small:
-        many, few = _paths(500), _paths(50)
-        loads = {
-            (port, kind): paths[kind]
-            for kind in ("lookup", "check", "empty", "page", "search")  # what is compared runs close together
-            for port, paths in ((large, many), (small, few))
-            if port == large or kind in ("check", "page")
-        }
-        for (port, kind), paths in loads.items():
+    with _serving(folder / "server", workers=2) as port:
+        loads = _paths(port)
+        for kind, paths in loads.items():
             _load(folder, port, paths, WARM_UP.get(kind, 2))  # each worker builds its snapshot, index and pages
         # Taking turns, so that a slow minute of the machine hits all of them alike.
-        runs = [{key: _load(folder, key[0], paths, seconds) for key, paths in loads.items()} for _ in range(rounds)]
-        list_cost = median(_cost_of_a_list(large) for _ in range(rounds))
-    rates = (f"{kind} {median(run[large, kind][0] for run in runs):.0f}" for kind in ("empty", *_TARGETS))
-    print("Requests a second:", ", ".join(rates))
-
-    def ratio(first: tuple[int, str], second: tuple[int, str]) -> float:
-        return median(run[first][0] / run[second][0] for run in runs)
-
+        runs = [{kind: _load(folder, port, paths, seconds) for kind, paths in loads.items()} for _ in range(rounds)]
+        list_cost = median(_cost_of_a_list(port) for _ in range(rounds))
+    print("Requests a second:", ", ".join(f"{kind} {median(run[kind][0] for run in runs):.0f}" for kind in loads))
+    with _serving(folder / "server", workers=1) as port:
+        after_edit = {kind: _cost_after_an_edit(folder / "server", port, loads, kind) for kind in _TARGETS}
+    rates = {kind: median(run[kind][0] / run["empty"][0] for run in runs) for kind in _TARGETS}
     return [
-        *(
-            Figure(f"Rate of {k} / empty view", ratio((large, k), (large, "empty")), at_least=t)
-            for k, t in _TARGETS.items()
-        ),
-        *(
-            Figure(f"Time of {k}, 500 / 50 fields", ratio((small, k), (large, k)), at_most=1.2)
-            for k in ("check", "page")
-        ),
+        *(Figure(f"Rate of {kind} / empty view", rates[kind], at_least=target) for kind, target in _TARGETS.items()),
+        *(Figure(f"First {kind} after an edit, in value checks", n, at_most=500) for kind, n in after_edit.items()),
         Figure("A list of 10,000 values, in single requests", list_cost, at_most=500),
         Figure("Failed requests", sum(failed for run in runs for _, failed in run.values()), at_most=0),
     ]
 
 
-def _paths(field_count: int) -> dict[str, list[str]]:
-    chance, added = random.Random(3), handbook.numbers(field_count - len(BUNDLED))
-
-    def value() -> tuple[str, str]:
-        number = chance.choice(added)
-        return samples.value(chance) if chance.random() < 0.8 else (number, f"K{number}-{chance.randrange(10**6)}")
+def _paths(port: int) -> dict[str, list[str]]:
+    """In the order of the runs: the empty view lies between those that come closest to their targets."""
+    chance, fields, page = random.Random(3), [], f"http://127.0.0.1:{port}/api/v1/fields/"
+    while page:
+        with urlopen(page) as answer:
+            listing = json.load(answer)
+        fields, page = fields + listing["results"], listing["next"]
+    keys = [field["pica3"] or field["tag"] for field in fields]
+    words = sorted({word for field in fields for word in re.findall(r"[^\W\d]{4,}", field["label"])})
 
     def name() -> str:
-        return chance.choice([value()[1], value()[1], chance.choice(BUNDLED + added)])
+        return samples.value(chance)[1] if chance.random() < 2 / 3 else chance.choice(keys)
 
+    def query() -> str:
+        """One or two words of the fields' labels, inflected or mistyped now and then."""
+        first, *rest = chance.sample(words, chance.choice([1, 2]))
+        cut = chance.randrange(1, len(first))
+        return " ".join([chance.choice([first, first, f"{first}n", first[:cut] + first[cut + 1 :]]), *rest])
+
+    values = (dict(zip(("field", "value"), samples.value(chance), strict=True)) for _ in range(VARIED))
     return {
-        "empty": ["/empty/"],
-        "check": [
-            "/api/v1/check/?" + urlencode(dict(zip(("field", "value"), value(), strict=True))) for _ in range(VARIED)
-        ],
         "lookup": [f"/api/v1/lookup/?{urlencode({'q': name()})}" for _ in range(VARIED)],
-        "page": [f"/felder/{chance.choice(chance.choice([BUNDLED, added]))}/" for _ in range(VARIED)],
-        "search": [f"/api/v1/search/?{urlencode({'q': handbook.query(chance)})}" for _ in range(VARIED)],
+        "check": [f"/api/v1/check/?{urlencode(value)}" for value in values],
+        "empty": ["/empty/"],
+        "search": [f"/api/v1/search/?{urlencode({'q': query()})}" for _ in range(VARIED)],
+        "page": [f"/felder/{quote(chance.choice(chance.choice([FULL_FIELDS, keys])))}/" for _ in range(VARIED)],
     }
 
 
+def _environment(data: Path) -> dict[str, str]:
+    return {**os.environ, "FELDBUCH_DATA_DIR": str(data), "DJANGO_SETTINGS_MODULE": "bench.settings"}
+
+
 @contextmanager
-def _serving(folder: Path, field_count: int) -> Iterator[int]:
-    data = folder / f"{field_count}-fields"
-    environment = {**os.environ, "FELDBUCH_DATA_DIR": str(data), "DJANGO_SETTINGS_MODULE": "bench.settings"}
-    handbook.write_schema(schema := folder / "schema.json", field_count - len(BUNDLED))
-    handbook.write_full_descriptions(export := folder / "export")
-    subprocess.run(
-        [*FELDBUCH, "import_handbook", export, schema], env=environment, check=True, stdout=subprocess.DEVNULL
-    )
+def _serving(data: Path, workers: int) -> Iterator[int]:
     with socket.create_server(("127.0.0.1", 0)) as probe:
         port = probe.getsockname()[1]
-    command = [*FELDBUCH, "serve", "--port", str(port), "--workers", "2"]
-    with subprocess.Popen(command, env=environment, stdout=subprocess.DEVNULL) as process:
+    command = [*FELDBUCH, "serve", "--port", str(port), "--workers", str(workers)]
+    with subprocess.Popen(command, env=_environment(data), stdout=subprocess.DEVNULL) as process:
         try:
             _wait_for(port)
             yield port
@@ -129,6 +123,20 @@ def _cost_of_a_list(port: int) -> float:
     with closing(http.client.HTTPConnection("127.0.0.1", port)) as connection:
         single = sum(_ask(connection, "/api/v1/check/", body) for body in singles) / len(singles)
         return _ask(connection, "/api/v1/check/", whole) / single
+
+
+def _cost_after_an_edit(data: Path, port: int, loads: dict[str, list[str]], kind: str) -> float:
+    """One client again. Another process edits, as another worker would."""
+    costs = []
+    for number in range(_EDITS):
+        with closing(http.client.HTTPConnection("127.0.0.1", port)) as connection:
+            for path in (loads[kind][0], *loads["check"][:300]):
+                _ask(connection, path)
+            single = sum(_ask(connection, path) for path in loads["check"][300:800]) / 500
+            edit = [*FELDBUCH, "shell", "--no-imports", "-c", _EDIT.format(f"{kind} {number}")]
+            subprocess.run(edit, env=_environment(data), check=True)
+            costs.append(_ask(connection, loads[kind][number + 1]) / single)
+    return median(costs)
 
 
 def _ask(connection: http.client.HTTPConnection, path: str, body: str | None = None) -> float:

@@ -16,7 +16,7 @@ from django.utils import translation
 
 from fielddocs import snapshot
 from fielddocs.exchange import bundled
-from fielddocs.models import PSEUDO_ISSUES, CodeTable, Field, FieldVersion, Series
+from fielddocs.models import PSEUDO_ISSUES, CodeTable, Field, FieldVersion, Series, Synonym
 from tests.support import databases
 from tests.support.installation import Installations, remove_templates
 
@@ -107,6 +107,7 @@ def small_handbook(db, small_bundle, monkeypatch):
     monkeypatch.setattr(bundled, "FOLDER", small_bundle)
     Field.objects.exclude(pica3__in=databases.FULL_FIELDS).delete()
     CodeTable.objects.exclude(slug=PSEUDO_ISSUES).delete()
+    Synonym.objects.all().delete()
 
 
 @pytest.fixture

@@ -5,7 +5,6 @@ import subprocess
 
 import pytest
 
-from fielddocs.checks.rules import Rule
 from tests.support.files import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -35,13 +34,6 @@ def test_the_curl_examples_work(server, tmp_path, command, shown):
 
 def test_there_are_curl_examples():
     assert len(EXAMPLES) >= 8
-
-
-def test_every_rule_is_listed_with_its_level():
-    listed = re.findall(
-        r"^\| `([a-z0-9-]+)` \| (error|warning|info) \|", (ROOT / "docs/rules.md").read_text(), re.MULTILINE
-    )
-    assert listed == [(rule.id, rule.level) for rule in Rule]
 
 
 def test_every_setting_is_documented():

@@ -4,13 +4,13 @@ from drf_spectacular.views import SpectacularAPIView
 
 from fielddocs.caching import per_edition
 
-from . import check, fields, finding, pseudo_issues, records
+from . import check, fields, pseudo_issues, records, search
 
 app_name = "api"
 urlpatterns = [
     path("check/", check.Check.as_view(), name="check"),
-    path("lookup/", finding.Lookup.as_view(), name="lookup"),
-    path("search/", finding.Search.as_view(), name="search"),
+    path("lookup/", search.Lookup.as_view(), name="lookup"),
+    path("search/", search.Search.as_view(), name="search"),
     path("records/check/", records.RecordsCheck.as_view(), name="records-check"),
     path("records/explain/", records.RecordsExplain.as_view(), name="records-explain"),
     path("fields/", per_edition(fields.FieldList.as_view()), name="fields"),

@@ -28,7 +28,8 @@ _SIFTED = (Format.NORMALIZED, Format.BINARY, Format.PLAIN)
 _UP_TO_LAST_RECORD = re.compile(rb".*</(?:\w+:)?record>", re.DOTALL)
 _XML_COMMENT = re.compile(rb"<!--[^<]*?-->")
 
-Task, Result = TypeVar("Task"), TypeVar("Result")
+Task = TypeVar("Task")
+Result = TypeVar("Result")
 
 
 def check_file(source: Input, checker: RecordChecker, summary: Summary, jobs: int = 1) -> Iterator[RecordFinding]:

@@ -13,7 +13,8 @@ from typing import Any, TypeVar
 from fielddocs.pica.errors import Unreadable
 from fielddocs.processes import end_with_parent
 
-Task, Result = TypeVar("Task"), TypeVar("Result")
+Task = TypeVar("Task")
+Result = TypeVar("Result")
 
 _work: Callable[[Any], Any]
 

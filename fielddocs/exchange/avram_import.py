@@ -14,6 +14,7 @@ from fielddocs import prose
 from fielddocs.checks import patterns, record_types
 from fielddocs.models import CodeTable, Field
 from fielddocs.models.fields import PICA3_NUMBER, PICA_PLUS_TAG
+from fielddocs.models.rules import pattern_fault
 from fielddocs.pica.errors import Unreadable
 from fielddocs.pica.notation import UNMARKED
 from fielddocs.pica.record import SUBFIELD_CODE, generic_tag
@@ -191,16 +192,17 @@ class _SchemaReader:
         positions = [
             position
             for span, entry in mapping_of(definition, "positions").items()
-            if (position := self._position(code, span, self._entry("position", entry), table, item))
+            if (position := self._position(code, span, entry, table, item))
         ]
         return subfield | self._constraints(code, definition, table, item) | {"positions": positions}
 
-    def _position(self, code: str, span: str, definition: Document, table: Document, item: Item) -> Document | None:
+    def _position(self, code: str, span: str, raw: Any, table: Document, item: Item) -> Document | None:
         """Avram counts from 0."""
         match = re.fullmatch("([0-9]{1,4})(?:-([0-9]{1,4}))?", span)
         if not match or int(match[2] or match[1]) < int(match[1]):
             item.remarks.append(_("“%(span)s” is no position; left out.") % {"span": span})
             return None
+        definition = self._entry("position", raw)
         own_table = {"slug": f"{table['slug']}-{span}", "name": f"{table['name'][:980]} /{span}"}
         return self._constraints(code, definition, own_table, item) | {
             "subfield": code,
@@ -219,10 +221,9 @@ class _SchemaReader:
                 patterns.validate(converted := patterns.from_ecmascript(pattern))
                 constraints["pattern"] = converted
             except (patterns.BadPattern, UnicodeError) as error:
-                item.remarks.append(
-                    _("The pattern of $%(code)s cannot be used and was left out: %(cause)s")
-                    % {"code": code, "cause": error}
-                )
+                text = _("The pattern of $%(code)s cannot be used and was left out: %(cause)s")
+                cause = pattern_fault(patterns.BadPattern(str(error)))
+                item.remarks.append(text % {"code": code, "cause": cause})
         if (codes := self._codes(definition, item)) is not None:
             item.needs.append(Item(CodeTable, table | {"codes": codes}, self.name))
             constraints["code_table"] = table["slug"]

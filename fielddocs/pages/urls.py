@@ -1,7 +1,7 @@
 from django.urls import path
 from django.views.generic import RedirectView
 
-from . import changes, check, compare, fields, finding, overviews, pseudo_issues, record_check
+from . import changes, check, compare, fields, overviews, pseudo_issues, record_check, search
 
 urlpatterns = [
     path("felder/<field:key>/", fields.current, name="field"),
@@ -9,10 +9,10 @@ urlpatterns = [
     path("felder/<field:key>/entwurf/", fields.draft, name="field-draft"),
     path("felder/<field:key>/vergleich/", compare.compare, name="field-compare"),
     path("felder/", RedirectView.as_view(pattern_name="home")),
-    path("", finding.home, name="home"),
-    path("suche/", finding.search_page, name="search"),
-    path("suche/vorschlaege/", finding.suggestions, name="suggestions"),
-    path("opensearch.xml", finding.opensearch, name="opensearch"),
+    path("", search.home, name="home"),
+    path("suche/", search.search_page, name="search"),
+    path("suche/vorschlaege/", search.suggestions, name="suggestions"),
+    path("opensearch.xml", search.opensearch, name="opensearch"),
     path("pruefen/", check.check, name="check"),
     path("pruefen/ergebnis/", check.live_result, name="check-result"),
     path("pruefen/datensaetze/", record_check.check_records, name="check-records"),

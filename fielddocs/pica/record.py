@@ -121,4 +121,4 @@ def join_tag(tag: str, occurrence: str | None) -> str:
 
 def generic_tag(tag: str) -> str:
     """The tag by which a field is described. In copy data the occurrence only counts the copies."""
-    return tag[:4] if tag.startswith("2") else tag
+    return tag.partition("/")[0] if tag.startswith("2") else tag

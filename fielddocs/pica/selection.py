@@ -23,7 +23,8 @@ class Selection:
     def normalized_fields(self) -> re.Pattern[str]:
         """Finds the selected fields, with any occurrence, each after the 0x1E before it.
 
-        Only here for programs that were written against it. Its groups are the tag and either the code and value of a lone ASCII subfield, or all the rest.
+        Only here for programs that were written against it. Its groups are the tag and either
+        the code and value of a lone ASCII subfield, or all the rest.
         """
         tags = TAG if self.tags is None else _any_of(sorted({tag[:4] for tag in self.tags}))
         return re.compile(f"\x1e({tags})(?: \x1f(.)([ -~]*+)(?=\x1e)|([^\x1e]*))")

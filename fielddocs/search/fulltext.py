@@ -17,7 +17,7 @@ from .postings import Postings
 from .snippets import Snippets
 from .vocabulary import Vocabulary, Word
 
-_KINDS = {Kind.EXAMPLES: 0.9, Kind.NOTE: 0.92, Kind.LISTED_CODE: 0.8, Kind.RULE: 0.8, Kind.PAGE: 0.95}
+_KINDS = {Kind.EXAMPLES: 0.9, Kind.NOTE: 0.92, Kind.LISTED_CODE: 0.8, Kind.RULE: 0.8, Kind.PAGE: 0.95, Kind.TERM: 0.9}
 _FULL, _LEGACY = 1.08, 0.75
 _NAME = 0.7
 _SAME_SPELLING = 1.06  # Übersetzer and Übersetzung have one stem
@@ -162,4 +162,6 @@ class Index:
 
     def _make_snippets(self, number: int, language: str) -> Snippets:
         passage = self._passages[number]
-        return Snippets(passage.english if language == "en" else passage.text, self._postings.search_words.get(number, []))
+        return Snippets(
+            passage.english if language == "en" else passage.text, self._postings.search_words.get(number, [])
+        )

@@ -13,7 +13,6 @@ from django.utils.text import slugify
 from django.utils.translation import gettext_lazy as _
 
 from fielddocs import prose
-from fielddocs.checks.rules import Rule
 from fielddocs.models import Code, FieldVersion, Section
 from fielddocs.snapshot import Snapshot
 from fielddocs.snapshot.outline import SERIES_ANCHOR, TABLES_ANCHOR, Outline
@@ -86,6 +85,7 @@ def passages(handbook: Snapshot) -> Iterator[Passage]:
         for version in field.history:
             yield from _of_version(version, Outline(version, handbook))
     yield from _of_portal()
+    yield from _of_rules(handbook)
 
 
 def parts_of(label: str) -> list[str]:
@@ -171,17 +171,20 @@ def _of_portal() -> Iterator[Passage]:
     for term, meaning in GLOSSARY.items():
         german, english = (f"{term}: {text}" for text in _both_languages(meaning))
         asked = tuple(f"{asking}{name}" for name in term.split(", ") for asking in ("", "was ", "what "))
-        yield Passage(Kind.TERM, None, term, f"{page}#{slugify(term)}", term, german, False, asked, english, _("Glossary"))
-    page, titles = reverse("rules"), [_rule_titles(language) for language in ("de", "en")]
-    for rule in Rule:
-        german, english = (title[rule.id] for title in titles)
-        url, names = f"{page}#{rule.id}", (rule.id, german, english)
-        yield Passage(Kind.RULE, None, rule.id, url, "", german, False, names, english, _("Checking rules"))
+        yield Passage(
+            Kind.TERM, None, term, f"{page}#{slugify(term)}", term, german, False, asked, english, _("Glossary")
+        )
 
 
-def _rule_titles(language: str) -> dict[str, str]:
-    with translation.override(language):
-        return words().titles
+def _of_rules(handbook: Snapshot) -> Iterator[Passage]:
+    page, rules = reverse("rules"), handbook.rulebook.rules_by_id
+    titles = []
+    for language in ("de", "en"):
+        with translation.override(language):
+            titles.append([words().title(rule) for rule in rules.values()])
+    for name, german, english in zip(rules, *titles, strict=True):
+        url, names = f"{page}#{name}", (name, german, english)
+        yield Passage(Kind.RULE, None, name, url, "", german, False, names, english, _("Checking rules"))
 
 
 def _both_languages(text: str | Promise) -> tuple[str, str]:

@@ -22,8 +22,8 @@ _OWN_NAME = {
     Kind.CODE_PAGE: 0.8,
     Kind.LISTED_CODE: 0.5,
     Kind.PAGE: 1.0,
-    Kind.TERM: 0.7,
-    Kind.RULE: 0.65,
+    Kind.TERM: 0.85,
+    Kind.RULE: 1.0,
 }
 
 
@@ -69,7 +69,7 @@ class Postings:
         for term, count in Counter(terms).items():
             self.weights[term][number] = _MENTION + _MANY_MENTIONS * count / (count + damping)
         search_words = self.search_words.get(number, []) if passage.kind is not Kind.FIELD else []
-        if title := passage.title if passage.version else " ".join(passage.names):
+        if title := " ".join(passage.names) if passage.kind is Kind.PAGE else passage.title:
             self._raise(self._terms(title), [number], _TITLE)
         for name in passage.names:
             self.names.add(name, Named((number,), _OWN_NAME[passage.kind]))

@@ -36,7 +36,7 @@ class FindingSources:
     def of(self, finding: Finding, field: FieldRule | None) -> str:
         rule = finding.rule
         source: str = finding.params.get("source", rule.source)
-        if source != OF_THE_FACT:
+        if source != OF_THE_FACT or not isinstance(rule, Rule):
             return source
         if not (version := self._snapshot.version_of(field) if field else None):
             return Source.EDITORS.value

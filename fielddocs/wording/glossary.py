@@ -79,10 +79,10 @@ GLOSSARY = {
         "Placeholders in fields 2100 and 2105: JJ the year, R the series (N for the ND), HH the issue or calendar "
         "week, ZZZZ the running number."
     ),
-    "JJJJ, MM, TT": _(
+    "JJJJ, MM, TT, JJJJMMTT": _(
         "Placeholders in a date: year, month and day. In a time, HH, MM and SS are hour, minute and second."
     ),
-    "JSON, XML, YAML": _(
+    "JSON, TOML, XML, YAML": _(
         "Text formats for structured data, in which records and schemas are exchanged. A DTD describes the structure "
         "of an XML file."
     ),

@@ -11,7 +11,7 @@ from fielddocs.checks.results import Finding, Part, Result
 from fielddocs.checks.rules import Rule
 from fielddocs.pica.record import Flaw
 
-from .findings import ADDITIONS, FLAWS, TEXTS
+from .findings import ADDITIONS, FLAWS
 from .meanings import MEANINGS
 
 _PLACEHOLDER = re.compile(r"\{(value|type)\}")
@@ -22,8 +22,8 @@ class Words:
 
     def __init__(self, language: str) -> None:
         with translation.override(language):
-            self.titles = {rule.id: str(title) for rule, (title, _) in TEXTS.items()}
-            self._messages = {rule.id: str(message) for rule, (_, message) in TEXTS.items()}
+            self.titles = {rule.id: translation.gettext(rule.title) for rule in Rule}
+            self._messages = {rule.id: translation.gettext(rule.message) for rule in Rule}
             self._meanings = {name: str(text) for name, text in MEANINGS.items()}
             self._flaws = {flaw: str(text) for flaw, text in FLAWS.items()}
             self._additions = {name: str(text) for name, text in ADDITIONS.items()}

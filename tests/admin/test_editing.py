@@ -4,7 +4,7 @@ from xml.etree import ElementTree
 import pytest
 
 from fielddocs.admin import site
-from fielddocs.models import Catalogue, EditorialNote, FieldVersion, Series
+from fielddocs.models import Catalogue, EditorialNote, FieldVersion, Series, Synonym
 from tests.support.admin import current, save, save_unchanged, url
 from tests.support.html import form_data, text
 
@@ -21,7 +21,7 @@ def test_every_form_can_be_saved_as_it_is_and_changes_nothing(editor, exported, 
     assert editor.get(f"/admin/fielddocs/{model._meta.model_name}/?q=2").status_code == 200
     for row in model.objects.all()[:13]:
         link = save_unchanged(editor, row)
-        if model is not Catalogue:  # it has no page
+        if model not in (Catalogue, Synonym):  # they have no page
             assert editor.get(link["href"]).status_code == 200
     assert exported() == before
 
@@ -130,5 +130,7 @@ def test_a_draft_that_was_published_meanwhile_keeps_its_date(editor, log_in):
     assert current("2198").date
 
 
-def test_a_pseudo_issue_number_of_another_form_is_pointed_out(editor):
-    assert "„L77“" in text(save(editor, "/admin/fielddocs/code/add/", code="L77", label="Neu"), ".messagelist .warning")
+def test_a_pseudo_issue_number_of_another_form_is_refused(editor):
+    assert "„L77“" in text(
+        save(editor, "/admin/fielddocs/code/add/", code="L77", label="Neu"), ".field-code .errorlist"
+    )

@@ -27,7 +27,7 @@ def test_a_change_records_who_and_can_be_undone(editor, exported):
     before, version = exported(), current("2198")
     save(editor, url(version), label="Versehen", examples__0__DELETE="on", sections__0__text="Versehen")
     history = soup(editor.get(url(version, "history")))
-    assert "erste" in history.select_one("#change-history tbody tr").text
+    assert "erste" in history.select_one("#change-history h2").text
     assert text(save(editor, history.select("#change-history a")[-1]["href"]), ".messagelist .success")
     assert exported() == before
 

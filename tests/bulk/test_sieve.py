@@ -9,7 +9,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 from fielddocs import snapshot
@@ -33,27 +33,7 @@ OWN_RULES = [
     'ALL 028A{ 9? || d? } && 041A/*.9 =~ "X$" && !044.?',
     '7100.a =^ "D" && 0600.a not in ["ra", "rb"]',
 ]
-ODD = [
-    "",
-    " ",
-    "x",
-    "X",
-    "0",
-    "9",
-    "-",
-    ",",
-    ":",
-    "a\u0308",
-    "\u212a",
-    "\t",
-    "$",
-    "&",
-    "<",
-    "\x1d",
-    "\x1e",
-    "\x1f",
-    "\n",
-]
+ODD = ["", *" xX09-,:", "a\u0308", *"\u212a\t$&<\x1d\x1e\x1f\n"]
 VALUES = [
     *(case["value"] for case in VALUE_CASES),
     "Tp1",
@@ -69,13 +49,18 @@ TAGS = ["002@", "003@", "006U", "009@", "007G", "017A", "021A", "041A/01", "101@
 WRITERS = [build.normalized, build.binary, build.plain, build.pica_xml, build.picaplus_xml_in_sru, build.oai]
 
 
+class Records(list):
+    def _repr_pretty_(self, printer, cycle):  # Hypothesis would print them all
+        printer.text("real")
+
+
 @pytest.fixture(scope="module")
 def real():
     dumps = (shared(f"records/{name}.dat.gz").read_bytes() for name in ("dnb-2013-6178", "dnb-2021-testdaten"))
     lines = [line for dump in dumps for line in gzip.decompress(dump).decode().split("\n")[:-1:7]]
-    return [
+    return Records(
         [(f.partition(" ")[0], list(split_subfields(f, "\x1f"))) for f in line.split("\x1e")[:-1]] for line in lines
-    ]
+    )
 
 
 @pytest.fixture(scope="module")
@@ -89,7 +74,7 @@ def with_own_rules(handbook):
 def mutated(record, chance):
     record = [(tag, list(subfields)) for tag, subfields in record]
     at = chance.randrange(len(record))
-    tag, subfields = record[at]
+    subfields = record[at][1]
     place = chance.randrange(len(subfields))
     code, value = subfields[place]
     cut = chance.randrange(len(value) + 1)
@@ -130,7 +115,7 @@ def both_ways(handbook, data, options):
     return outcomes
 
 
-@settings(max_examples=60)
+@settings(max_examples=60, phases=[Phase.generate])  # a seed cannot be shrunk
 @given(st.integers(), st.sampled_from(WRITERS), st.sampled_from(["warning", "warning", "error", "info"]), st.booleans())
 def test_mutated_real_records_give_the_same_report(handbook, with_own_rules, real, seed, write, level, has_own_rules):
     chance, edition = random.Random(seed), with_own_rules if has_own_rules else handbook
@@ -148,7 +133,7 @@ def test_mutated_real_records_give_the_same_report(handbook, with_own_rules, rea
     assert sifted == plain
 
 
-@settings(max_examples=20)
+@settings(max_examples=20, phases=[Phase.generate])
 @given(st.integers())
 def test_mutated_marcxml_gives_the_same_report(handbook, seed):
     chance, data = random.Random(seed), gzip.decompress(shared("records/dnb-2026-comics.marcxml.gz").read_bytes())

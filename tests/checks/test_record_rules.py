@@ -10,7 +10,10 @@ from tests.support.html import text
 from tests.support.records import check, rules
 from tests.support.whole_format import checked
 
-TWO = "002@ $0Oa\n003@ $0100000002\n006U $011,A00\n\n002@ $0Aa\n003@ $0100000003\n004A $03-16-148410-1\n021A $aBu\u0308cher\n"
+TWO = (
+    "002@ $0Oa\n003@ $0100000002\n006U $011,A00\n\n"
+    "002@ $0Aa\n003@ $0100000003\n004A $03-16-148410-1\n021A $aBu\u0308cher\n"
+)
 
 
 @pytest.fixture

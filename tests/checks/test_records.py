@@ -14,6 +14,7 @@ STATUS = "009@ $a23-09-15$b{}".format
     ("text", "expected"),
     [
         ("002@ $0Aa\n", ["field-missing"]),
+        (record("Aa", "209B/01 $qa copy field that is not described$x99"), []),
         (record("Aa", "003@ $0100000002"), ["field-repeated"]),
         (record("Abvz"), ["field-missing"]),
         (record("Abvz", "006Z $05-x"), []),

@@ -71,10 +71,10 @@ def test_what_is_never_typed_is_named_but_is_no_failure(convert):
 @pytest.mark.parametrize(
     ("text", "target", "out", "said"),
     [
-        ("0500 Aa\n9999 x\n", "plain", "002@ $0Aa\n", "Zeile 2, Datensatz 1: 9999 wurde weggelassen"),
-        ("002@ $0Aa\n099Z $ax\n", "pica3", "0500 Aa\n", "Zeile 2, Datensatz 1: 099Z wurde weggelassen"),
+        ("0500 Aa\n9999 x\n", "plain", "002@ $0Aa\n", "Zeile 2, Datensatz 1: 9999 wurde ausgelassen"),
+        ("002@ $0Aa\n099Z $ax\n", "pica3", "0500 Aa\n", "Zeile 2, Datensatz 1: 099Z wurde ausgelassen"),
         ("002@ $0Aa\nnonsense\n", "plain", "002@ $0Aa\n", "nonsense"),
-        ("0500 Aa\n1500 deutsch\n", "plain", "002@ $0Aa\n", "1500 wurde weggelassen"),
+        ("0500 Aa\n1500 deutsch\n", "plain", "002@ $0Aa\n", "1500 wurde ausgelassen"),
         ("0500 Aa\n1500 ger\n", "plain", "002@ $0Aa\n010@ $ager\n", "Steuerzeichen zu fehlen"),
         ("002@ $0Aa\n021A $aA / B\n", "pica3", "0500 Aa\n4000 A / B\n", "021A wurde ausgegeben"),
         ("002@ $0Tp1\n\n002@ $0Aa\n", "pica3", "0500 Aa\n", "Datensatz 1"),

@@ -41,7 +41,7 @@ def load(schema):
 
 
 def as_pica(group):
-    """A flat field's value goes into $v. Fields get tags, and one that may have no subfield a subfield that no test has."""
+    """A flat field's value goes into $v. Fields get tags, and one without subfields gets an unused one."""
     tags = {}
 
     def tag(name):

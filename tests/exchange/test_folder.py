@@ -72,7 +72,7 @@ def test_an_archive_of_files_saved_on_windows_gives_the_same(export, command, tm
         ("fields/2198.yaml", "scheme: depositor", "pattern: (", "pattern"),
         ("fields/2198.yaml", "scheme: depositor", "code_table: nirgends", "nirgends"),
         ("fields/2198.yaml", "2021-06-28", "2021-06-31", "2021-06-31"),
-        ("fields/2198.yaml", "tag: 006X", "tag: [", "line"),
+        ("fields/2198.yaml", "tag: 006X", "tag: [", "Zeile 4"),
     ],
 )
 @pytest.mark.usefixtures("small_handbook")

@@ -133,13 +133,11 @@ def test_other_text_is_no_page(content):
 
 
 @pytest.mark.usefixtures("small_handbook")
-def test_recent_changes_name_only_what_an_import_changed(command):
+def test_recent_changes_name_an_import_once(command):
     command("import_handbook", shared("source-pages/2198.txt"), "--replace")
     edits = [change for change in recent_changes(snapshot.current()) if not change.id.startswith("version:")]
-    assert sorted(change.description for change in edits) == [
-        "Beschreibung bearbeitet",
-        "Beschreibung bearbeitet (Stand 01.06.2016)",
-        "Beschreibung bearbeitet (Stand 01.11.2011)",
+    assert [change.description for change in edits] == [
+        "Angelegte oder ersetzte Einträge: 1",
     ]
 
 

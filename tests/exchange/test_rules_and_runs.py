@@ -32,7 +32,8 @@ PAGE = """<!DOCTYPE html><html><head><title>2197 - Magazin - Wiki</title><script
 <table><tr><th><p>PICA3</p></th><th>PICA+ / UF</th><th>W</th><th>Inhalt</th></tr>
 <tr><td>2197</td><td>099Y</td><td>J</td><td>Magazinsignatur</td></tr>
 <tr><td>ohne</td><td>$0</td><td>N</td><td><p>Signatur</p><p>im Magazin</p></td></tr></table>
-<h2>Verwendung</h2><ul><li><p>Nur f&uuml;r Karten.</p></li></ul><h2>Beispiele</h2><p>2197 A1<br>2197 B2</p></body></html>"""
+<h2>Verwendung</h2><ul><li><p>Nur f&uuml;r Karten.</p></li></ul>
+<h2>Beispiele</h2><p>2197 A1<br>2197 B2</p></body></html>"""
 
 
 @pytest.fixture

@@ -22,11 +22,11 @@ def test_a_request_asks_only_whether_the_handbook_has_changed(client):
         with CaptureQueriesContext(connection) as queries:
             client.get(path)
         counts[path] = len(queries)
-    assert {path: count for path, count in counts.items() if count != 1} == {"/aenderungen/": 2}
+    assert {path: count for path, count in counts.items() if count != 1} == {"/aenderungen/": 3}
 
 
 def test_loading_an_edition_takes_a_fixed_number_of_queries(db, django_assert_num_queries):
-    with django_assert_num_queries(17):
+    with django_assert_num_queries(19):
         snapshot.load()
 
 

@@ -74,7 +74,7 @@ def test_no_interface_text_is_the_same_in_both_languages(client, path):
     def interface_texts(language):
         page = soup(client.get(path, headers={"Accept-Language": language}))
         for content in page.select(
-            "body [lang], code, .mono, title, option, .parts, .explanation, .differences td, [rel=external]"
+            "body [lang], code, pre, .mono, title, option, .parts, .explanation, .differences td, [rel=external]"
         ):
             content.extract()
         labels = [tag[name] for name in ("aria-label", "placeholder") for tag in page.select(f"[{name}]")]
@@ -89,4 +89,7 @@ def test_no_interface_text_is_the_same_in_both_languages(client, path):
         for text in interface_texts("de") & interface_texts("en")
         if not text.startswith(("Format", "Code ", "Position "))
     }
-    assert same - {"Feldbuch", "Code", "Codes", "Status", "Text", "$0: Form", "Klemmsammlung", "Aac", "i"} == set()
+    assert (
+        same - {"Feldbuch", "Code", "Codes", "Status", "Text", "$0: Form", "Filter", "Klemmsammlung", "Aac", "i"}
+        == set()
+    )

@@ -5,7 +5,8 @@ from tests.support.html import soup, text
 
 def test_the_sections_stand_in_the_handbooks_order(client):
     assert [heading["id"] for heading in soup(client.get("/felder/2105/")).select("article h2")] == [
-        *("verwendung", "zdb-format", "beschreibung", "ausfuehrungsbestimmungen", "codes", "beispiele", "altdaten")
+        *("verwendung", "zdb-format", "beschreibung", "ausfuehrungsbestimmungen", "codes", "beispiele", "altdaten"),
+        "regeln",
     ]
 
 

@@ -31,7 +31,7 @@ def test_findings_stand_with_their_line(rows):
 
 
 def test_an_expansion_is_set_apart(rows):
-    assert texts(rows[2], ".expansion") == ["Aus dem verknüpften Satz Brecht, Bertolt"]
+    assert texts(rows[2], ".expansion") == ["Aus dem verknüpften Datensatz Brecht, Bertolt"]
     assert texts(rows[2], ".value") == ["118514768", "Verfasser"]
 
 

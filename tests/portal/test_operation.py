@@ -49,6 +49,7 @@ def test_no_worker_outlives_a_file_check(installation, stop):
     with installation.start("validate", "-", "--jobs", "2", stdin=subprocess.PIPE) as process:
         process.stdin.write(RECORD.replace(b"\n", b"021A \x1fa" + b"x" * 5000 + b"\x1e\n") * 3000)
         assert eventually(lambda: len(processes(process)) >= 3)
+        time.sleep(1)  # Python sees a signal only after the read that it did not interrupt
         process.send_signal(stop)
         assert eventually(lambda: not processes(process))
 

@@ -91,7 +91,7 @@ def test_an_edit_is_searchable_at_once_and_stays_text(client):
 
 
 def test_a_section_is_found_by_its_name(handbook):
-    assert search(handbook, "Ausführungsbestimmungen", 1)[0].passage.url.endswith("#ausfuehrungsbestimmungen")
+    assert search(handbook, "2100 Ausführungsbestimmungen", 1)[0].passage.url.endswith("0/#ausfuehrungsbestimmungen")
 
 
 def test_a_short_stem_is_no_part_of_any_word(handbook):

@@ -24,6 +24,7 @@ def write_small_handbook(folder):
     for name in names:
         (target := folder / f"{name}.yaml").parent.mkdir(exist_ok=True)
         shutil.copy(bundled.FOLDER / f"{name}.yaml", target)
+    (folder / "synonyms.yaml").write_text("synonyms: []\n")
     return folder
 
 

@@ -1,5 +1,6 @@
-"""Reads a chunk through the sieve, in the formats that are normalized PICA+ byte for byte."""
+"""Reads a chunk through the sieve, in the formats that differ from normalized PICA+ only by their separators."""
 
+import re
 from collections.abc import Iterator
 
 from fielddocs.checks.results import RecordFinding
@@ -10,12 +11,15 @@ from fielddocs.pica.reading import CHUNK_READERS
 
 from .records import Sieve
 
+_PLAIN_RECORD_END = re.compile(b"\n\n")
+
 
 def check(sieve: Sieve, format: Format, chunk: Chunk, summary: Summary) -> Iterator[RecordFinding]:
     data, checker = chunk.data, sieve.checker
-    ends, doubtful = sieve.sift(
-        _as_normalized(data) if format is Format.PLAIN else data, b"\x1d" if format is Format.BINARY else b"\n", summary
-    )
+    normalized = _as_normalized(data) if format is Format.PLAIN else data
+    ends, doubtful = sieve.sift(normalized, b"\x1d" if format is Format.BINARY else b"\n", summary)
+    if ends and len(normalized) != len(data):
+        ends = [match.end() for match in _PLAIN_RECORD_END.finditer(data)]
     starts = [0, *ends, len(data)]
     line, position, following = chunk.line, 0, 0
     for first, after in _runs([*doubtful, len(ends)]):
@@ -27,9 +31,10 @@ def check(sieve: Sieve, format: Format, chunk: Chunk, summary: Summary) -> Itera
 
 
 def _as_normalized(plain: bytes) -> bytes:
-    if b"\x1e" in plain or b"\x1f" in plain:
+    if any(separator in plain for separator in (b"\x1d", b"\x1e", b"\x1f")):
         return b""
-    return plain.translate(bytes.maketrans(b"$\n", b"\x1f\x1e")).replace(b"\x1e\x1e", b"\x1e\n")
+    marked = plain.replace(b"$$", b"\x1d").translate(bytes.maketrans(b"$\n\x1d", b"\x1f\x1e$"))
+    return marked.replace(b"\x1e\x1e", b"\x1e\n")
 
 
 def _runs(numbers: list[int]) -> Iterator[tuple[int, int]]:

@@ -60,12 +60,12 @@ class Values:
         """The subfields whose values give a finding. `slots` has one for each subfield."""
         self._memo = Memo() if self._memo.is_full else self._memo
         subfields = np.flatnonzero(slots)
-        slots, rules = slots[subfields], [None, *self._numbers]
+        slots, rules = slots[subfields], {number: key for key, number in self._numbers.items()}
         kinds = np.array(self._kinds, np.int8)[slots]
 
         def check(indices: Array) -> list[bool]:
             pairs = list(zip(slots[indices].tolist(), layout.texts(subfields[indices]), strict=True))
-            verdicts = {pair: self._is_fine(*rules[pair[0]], pair[1]) for pair in set(pairs)}  # type: ignore[misc]
+            verdicts = {pair: self._is_fine(*rules[pair[0]], pair[1]) for pair in set(pairs)}
             return [verdicts[pair] for pair in pairs]
 
         is_fine = np.zeros(len(subfields), bool)

@@ -49,7 +49,8 @@ def strike_out(sieve: Sieve, data: bytes, mark: str, summary: Summary) -> bytes:
     if any(record is not _UNREAD for record in normalized):
         ends, doubtful = sieve.sift(b"".join(normalized), b"\n", summary, is_continued=True)
         faultless += [contents[number] for number in set(range(len(ends))).difference(doubtful)]
-    pieces, position = [], 0
+    pieces: list[bytes] = []
+    position = 0
     for start, end, _ in sorted(faultless):
         lines, last_line = data.count(b"\n", start, end), data[max(data.rfind(b"\n", start, end) + 1, start) : end]
         instruction = f"<?{mark}?>".encode() + b"\n" * lines
