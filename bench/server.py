@@ -51,7 +51,8 @@ def measure(folder: Path, rounds: int, seconds: int) -> list[Figure]:
 
 def _paths(port: int) -> dict[str, list[str]]:
     """In the order of the runs: the empty view lies between those that come closest to their targets."""
-    chance, fields, page = random.Random(3), [], f"http://127.0.0.1:{port}/api/v1/fields/"
+    fields: list[dict[str, str]] = []
+    chance, page = random.Random(3), f"http://127.0.0.1:{port}/api/v1/fields/"
     while page:
         with urlopen(page) as answer:
             listing = json.load(answer)

@@ -8,7 +8,6 @@ from django.conf import settings
 from django.core.management import call_command
 from django.db import connection, transaction
 from django.db.migrations.executor import MigrationExecutor
-from filelock import FileLock
 
 from .exchange import bundle
 from .models import BundledDocument
@@ -44,6 +43,8 @@ def _is_ready() -> bool:
 @contextmanager
 def _alone() -> Iterator[None]:
     if connection.vendor != "postgresql":
+        from filelock import FileLock  # rarely needed, and slow to import
+
         with FileLock(settings.DATA_DIR / "setup.lock"):
             yield
         return

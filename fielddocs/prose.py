@@ -5,11 +5,12 @@ import re
 import threading
 from collections.abc import Callable
 from functools import lru_cache
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-import markdown
 import nh3
-from markdown.extensions.toc import TocExtension, slugify
+
+if TYPE_CHECKING:
+    import markdown
 
 LONGEST_TEXT = 100_000
 
@@ -24,6 +25,7 @@ _CLEANER = nh3.Cleaner(
     link_rel=None,
 )
 _HEADING = re.compile(r'<h[3-6] id="([^"]*)">(.*?)</h[3-6]>', re.DOTALL)
+_HEADING_WITH_ID = re.compile(r"^#{1,6} [^\n{}`\\]+ \{#([a-z0-9-]+)\}$", re.MULTILINE)
 _UNLINKABLE = re.compile(r"(<a\b.*?</a>|<h[3-6]\b.*?</h[3-6]>|<pre>.*?</pre>|<[^>]*>)", re.DOTALL)
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "ß": "ss"})
 _SPECIAL = re.compile(r"[\\`*_\[\]{}]|^[#>+-](?=\s|#)", re.MULTILINE)
@@ -41,6 +43,8 @@ class Passage(NamedTuple):
 
 
 def slug(text: str) -> str:
+    from markdown.extensions.toc import slugify
+
     return slugify(text.lower().translate(_UMLAUTS), "-")
 
 
@@ -67,6 +71,15 @@ def passages(text: str, anchor: str) -> list[Passage]:
     ]
 
 
+def heading_ids(text: str) -> list[str]:
+    """Those that are certain without rendering.
+
+    >>> heading_ids("### Prüfziffer {#pruefziffer}\\n\\n### Länge")
+    ['pruefziffer']
+    """
+    return [] if "```" in text or "~~~" in text else _HEADING_WITH_ID.findall(text)
+
+
 def to_plain(text: str) -> str:
     return _plain(to_html(text))
 
@@ -83,7 +96,10 @@ def _plain(markup: str) -> str:
     return "\n".join(line for line in lines if line.strip())
 
 
-def _converter() -> markdown.Markdown:
+def _converter() -> "markdown.Markdown":
+    import markdown  # a check without findings never needs it
+    from markdown.extensions.toc import TocExtension
+
     if not hasattr(_converters, "instance"):
         toc = TocExtension(marker="", slugify=lambda heading, _: f"~{slug(heading)}")
         converter = markdown.Markdown(extensions=["attr_list", "fenced_code", "sane_lists", "tables", toc])

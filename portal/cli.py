@@ -36,7 +36,7 @@ def main() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "portal.settings")
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # NumPy would start one for each core, for algebra we never do
     # Collecting every 700 objects, and once more at the exit, would take a fifth of a short command's time.
-    gc.set_threshold(50_000)
+    gc.set_threshold(200_000)
     atexit.register(gc.freeze)
     # As an exception, so that workers are stopped and temporary files removed.
     signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))

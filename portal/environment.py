@@ -10,7 +10,6 @@ from pathlib import Path
 from typing import Any
 
 import dj_database_url
-from filelock import FileLock
 from platformdirs import user_data_path
 
 
@@ -79,6 +78,10 @@ def secret_key(folder: Path) -> str:
         return key
     path = folder / "secret-key"
     try:
+        if path.exists() and (key := path.read_text().strip()):
+            return key
+        from filelock import FileLock  # slow to import, and needed once
+
         with FileLock(folder / "secret-key.lock"):
             if not path.exists() or not path.stat().st_size:
                 path.touch(mode=0o600)

@@ -108,7 +108,7 @@ class ColumnFinder:
         if len(named) > 1:
             raise Unreadable("column-ambiguous", columns=[_describe(index, header) for index in named])
         for index in named or filled:
-            if named or wanted.upper() in (_letters(index), str(index + 1)):
+            if named or wanted.upper() in (letters(index), str(index + 1)):
                 return index
         raise Unreadable("column-unknown", column=wanted, columns=[_describe(index, header) for index in filled[:30]])
 
@@ -173,10 +173,10 @@ def _is_wordy(text: str) -> bool:
     return bool(is_date) or sum(map(str.isalpha, text)) > sum(map(str.isdigit, text)) or text in ("#", "-")
 
 
-def _letters(index: int) -> str:
-    return (_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+def letters(index: int) -> str:
+    return (letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
 
 
 def _describe(index: int, header: list[str]) -> str:
     name = tidy(header[index])[:60] if index < len(header) else ""
-    return f"{_letters(index)} ({name})" if name else _letters(index)
+    return f"{letters(index)} ({name})" if name else letters(index)

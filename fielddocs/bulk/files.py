@@ -19,10 +19,12 @@ from fielddocs.pica.formats import Format
 from fielddocs.pica.readers import xml
 from fielddocs.pica.reading import CHUNK_READERS, Input
 
+from .batches import batches
+
 if TYPE_CHECKING:
     from .sieve.records import Sieve
 
-BLOCKS_IN_A_TASK = 4
+BLOCKS_IN_A_TASK = 8
 
 _SIFTED = (Format.NORMALIZED, Format.BINARY, Format.PLAIN)
 _UP_TO_LAST_RECORD = re.compile(rb".*</(?:\w+:)?record>", re.DOTALL)
@@ -33,16 +35,15 @@ Result = TypeVar("Result")
 
 
 def check_file(source: Input, checker: RecordChecker, summary: Summary, jobs: int = 1) -> Iterator[RecordFinding]:
-    is_large, blocks = _has_more_than_one(_joined(source.blocks))
+    is_large, blocks = _has_more_than_one(map(b"".join, batches(source.blocks, BLOCKS_IN_A_TASK)))
     source = Input(source.format, blocks)
     # A subclass may want to see every record.
     if not is_large or source.format is Format.JSON or type(checker) is not RecordChecker:
         yield from checker.check_all(source.records(checker.selection), summary)
     else:
         worker = _Worker(checker.context, checker.reporting, source.format, mark=f"s{secrets.token_hex(8)}")
-        yield from (_check_xml if source.format is Format.XML else _check_chunks)(
-            source, checker, worker, summary, jobs
-        )
+        check = _check_xml if source.format is Format.XML else _check_chunks
+        yield from check(source, checker, worker, summary, jobs)
     if not summary.records:
         raise Unreadable("no-records")
     if source.format is Format.PICA3 and summary.untyped == summary.records and not summary.tags:
@@ -121,10 +122,9 @@ def _xml_pieces(blocks: Iterator[bytes]) -> Iterator[tuple[bytes, bool]]:
         data = rest + block
         match = _UP_TO_LAST_RECORD.match(data)
         piece, rest = (data[: match.end()], data[match.end() :]) if match else (data[:-1], data[-1:])
-        if b"!" in piece + rest[:1] and b"<!" in _XML_COMMENT.sub(
-            b"", piece + rest[:1]
-        ):  # it may run on into any later piece
-            is_plain_markup = False
+        seen = piece + rest[:1]
+        if b"!" in seen and b"<!" in _XML_COMMENT.sub(b"", seen):
+            is_plain_markup = False  # a comment or CDATA may run on into any later piece
         yield piece, is_plain_markup
     yield rest, False
 
@@ -135,17 +135,6 @@ def _map(work: Callable[[Task], Result], tasks: Iterator[Task], jobs: int) -> It
     from .pool import in_parallel
 
     return in_parallel(work, tasks, jobs)
-
-
-def _joined(blocks: Iterator[bytes]) -> Iterator[bytes]:
-    for first in blocks:
-        group = [first]
-        try:
-            group += islice(blocks, BLOCKS_IN_A_TASK - 1)
-        except Unreadable:  # what came before a refusal is still checked
-            yield b"".join(group)
-            raise
-        yield b"".join(group)
 
 
 def _has_more_than_one(blocks: Iterator[bytes]) -> tuple[bool, Iterator[bytes]]:

@@ -1,8 +1,10 @@
 """Checks a list of one field's values."""
 
 import re
+import secrets
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import chain, islice
 
 from fielddocs.checks.context import Context
@@ -19,8 +21,10 @@ from fielddocs.pica.limits import Allowance
 from fielddocs.pica.record import IDN_TAG
 from fielddocs.pica.tables import Row, Sheet
 
-from .columns import COMMA_VALUE, ColumnFinder, Layout, unguard
-from .sieve.cells import prover
+from .batches import batches
+from .columns import COMMA_VALUE, ColumnFinder, Layout, letters, unguard
+
+ROWS_IN_A_BATCH = 2000
 
 _LINE_BREAKS = re.compile(r"\n+")
 
@@ -47,15 +51,8 @@ class ListChecker:
             summary.title_rows += [" | ".join(filter(None, row.cells))[:200] for row in sample[: layout.first_row]]
             if sheet.name or sheet.delimiter:
                 summary.columns.append(f"{sheet.name}: {layout.name}" if sheet.name else layout.name)
-            is_faultless, column = prover(self.field, self.context, reporting), layout.column
-            for row in chain(sample[layout.first_row :], _mended(sheet, len(layout.header))):
+            for row in chain(sample[layout.first_row :], self._unproved(sheet, layout, summary)):
                 summary.records += 1
-                is_plain = column < len(row.cells) and not (
-                    sheet.delimiter and any(_doubts(row, layout, sheet.delimiter))
-                )
-                if is_plain and is_faultless(row.cells[column]):
-                    summary.tags[self.field.key] += 1
-                    continue
                 findings = [self._about_row(doubt, row, summary) for doubt in _doubts(row, layout, sheet.delimiter)]
                 findings += self._check_row(row, layout.column, summary)
                 findings = [found for found in findings if reporting.wants(found.finding.rule)]
@@ -63,6 +60,27 @@ class ListChecker:
                 yield from findings
         if not summary.tags:
             raise Unreadable("no-results" if any(row.uncalculated for row in sample) else "no-values")
+
+    def _unproved(self, sheet: Sheet, layout: Layout, summary: Summary) -> Iterator[Row]:
+        """The rows after the sample that the sieve cannot prove right. The others are counted."""
+        mark, sieve = secrets.token_hex(8), None
+        for rows in batches(_mended(sheet, len(layout.header)), ROWS_IN_A_BATCH):
+            if not sieve and len(rows) == ROWS_IN_A_BATCH:
+                from .sieve import cells, sheets  # a short list is done before NumPy has loaded
+
+                sieve = cells.CellSieve(self.field, self.context, self.reporting)
+                if sheet.markup:
+                    sheet.markup.filter = partial(sheets.strike_out, sieve, letters(layout.column), mark)
+            if not sieve:
+                yield from rows
+                continue
+            verdicts = sieve.faultless([_plain_cell(row, layout, sheet.delimiter) for row in rows])
+            for row, is_faultless in zip(rows, verdicts, strict=True):
+                if count := 1 if is_faultless else _struck_out(row, mark):
+                    summary.records += count
+                    summary.tags[self.field.key] += count
+                else:
+                    yield row
 
     def _check_row(self, row: Row, column: int, summary: Summary) -> list[RecordFinding]:
         field, number = self.field, summary.records
@@ -117,6 +135,15 @@ class ListChecker:
             names = [sheet.name for sheet, _, _ in found] + doubtful
             raise Unreadable("sheet-ambiguous", sheets=names or [sheet.name for sheet, _ in samples])
         return found[0]
+
+
+def _plain_cell(row: Row, layout: Layout, delimiter: str | None) -> str:
+    is_plain = layout.column < len(row.cells) and not (delimiter and any(_doubts(row, layout, delimiter)))
+    return row.cells[layout.column] if is_plain else ""
+
+
+def _struck_out(row: Row, mark: str) -> int:
+    return int(row.cells[0].removeprefix(mark)) if row.cells and row.cells[0].startswith(mark) else 0
 
 
 def _doubts(row: Row, layout: Layout, delimiter: str | None) -> Iterator[Finding]:

@@ -21,6 +21,7 @@ _work: Callable[[Any], Any]
 
 def in_parallel(work: Callable[[Task], Result], tasks: Iterator[Task], jobs: int) -> Iterator[Result]:
     """`pool.map` would read the whole file into its queue."""
+    most_pending = 2 * jobs
     with TemporaryDirectory() as folder, ExitStack() as stack:
         pool = ProcessPoolExecutor(jobs, initializer=_start_worker, initargs=(work,))
         stack.callback(pool.shutdown, cancel_futures=True)
@@ -28,10 +29,12 @@ def in_parallel(work: Callable[[Task], Result], tasks: Iterator[Task], jobs: int
         try:
             for number, task in enumerate(tasks):
                 # Through files, since a worker spends a sixth of its time waiting for a pipe to refill.
-                with (path := Path(folder, str(number))).open("wb") as file:
+                # A few are used in turn, as writing over a file is quicker than making one.
+                path = Path(folder, str(number % (most_pending + 1)))
+                with path.open("r+b" if number > most_pending else "wb") as file:
                     pickle.dump(task, file)
                 pending.append(pool.submit(_run, path))
-                if len(pending) > 2 * jobs:
+                if len(pending) > most_pending:
                     yield pending.popleft().result()
         except Unreadable:  # what came before a refusal is still checked
             yield from (future.result() for future in pending)
@@ -50,5 +53,4 @@ def _start_worker(work: Callable[[Any], Any]) -> None:
 def _run(path: Path) -> Any:
     with path.open("rb") as file:
         task = pickle.load(file)
-    path.unlink()
     return _work(task)

@@ -48,7 +48,7 @@ class TypeRules:
         rule = self._rules.get(tag) or self._rules.get(generic_tag(tag))
         return rule if rule and rule.covers(self._type) else None
 
-    def _objection(self, rule: FieldRule) -> Finding | None:
+    def objection(self, rule: FieldRule) -> Finding | None:
         if rule not in self._objections:
             found = check_type(rule, self._type, self._context) if self._type else None
             self._objections[rule] = found if found and found.rule.id in self._reported else None
@@ -65,12 +65,12 @@ class TypeRules:
             if not (rule := self.rule_for(tag)):
                 continue
             present.append(rule)
-            if objection := self._objection(rule):
+            if objection := self.objection(rule):
                 objections.append((position, objection))
                 if objection.rule is Rule.TYPE_FORBIDDEN:
                     continue  # it has to go, whatever it holds
             if not (position in twins and rule.lenient):
-                if tag in seen and _may_stand_once(rule):
+                if tag in seen and may_stand_once(rule):
                     repeated = Finding(Rule.FIELD_REPEATED, field=rule.member(tag).number or rule.key)
                     objections.append((position, soften(repeated, rule)))
                 seen.add(tag)
@@ -85,7 +85,7 @@ class TypeRules:
         )
 
 
-def _may_stand_once(rule: FieldRule) -> bool:
+def may_stand_once(rule: FieldRule) -> bool:
     return rule.repeatable is False and not rule.tag.startswith(("1", "2")) and not rule.system_written
 
 

@@ -1,6 +1,7 @@
 """Which edition of the bundled handbook an installation has. Every command asks, so this imports little."""
 
 import hashlib
+import os
 from functools import cache
 from pathlib import Path
 
@@ -19,8 +20,12 @@ NEWS = _(
 
 @cache
 def edition() -> str:
-    files = sorted(FOLDER.rglob("*.yaml"), key=lambda path: path.name)
-    return hashlib.sha256(b"".join(path.read_bytes().replace(b"\r", b"") for path in files)).hexdigest()
+    found = [(name, folder) for folder, _folders, names in os.walk(FOLDER) for name in names if name.endswith(".yaml")]
+    digest = hashlib.sha256()
+    for name, folder in sorted(found):  # pathlib would take three times as long
+        with open(f"{folder}/{name}", "rb", buffering=0) as file:  # noqa: PTH123
+            digest.update(file.read().replace(b"\r", b""))
+    return digest.hexdigest()
 
 
 def mark(name: str) -> None:

@@ -4,10 +4,11 @@
 which takes five times as long as the queries. Here a queryset is built when it is first asked for.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from django.db import models
+from django.db.models.base import ModelState
 
 
 class _Children(dict[str, models.QuerySet]):
@@ -42,12 +43,23 @@ def attach(owners: list[Any], name: str) -> list[Any]:
         cache = vars(owner).setdefault("_prefetched_objects_cache", _Children(owner))
         by_key[owner.pk] = owner, cache.rows.setdefault(name, [])
     # An owner is missing only after an edit between the queries, which makes the caller load again.
-    rows = [row for row in link.model._default_manager.all() if getattr(row, link.attname) in by_key]
+    rows = [row for row in _all_rows(link.model) if getattr(row, link.attname) in by_key]
     for row in rows:
         owner, siblings = by_key[getattr(row, link.attname)]
         link.set_cached_value(row, owner)
         siblings.append(row)
     return rows
+
+
+def _all_rows(model: type[models.Model]) -> Iterator[Any]:
+    """As unpickling makes them: `__init__` with its signals would take as long as all the rest."""
+    names, rows = [field.attname for field in model._meta.concrete_fields], model._default_manager.all()
+    database = rows.db
+    for values in rows.values_list(*names):
+        row, state = model.__new__(model), ModelState()
+        state.db, state.adding = database, False
+        vars(row).update(zip(names, values, strict=True), _state=state)
+        yield row
 
 
 def point(rows: list[Any], name: str, targets: list[Any]) -> None:

@@ -5,6 +5,7 @@ from functools import cached_property
 
 from django.urls import reverse
 
+from fielddocs import prose
 from fielddocs.checks.record_rules import RecordRule
 from fielddocs.checks.rulebook import FieldRule
 from fielddocs.checks.rules import Rule
@@ -63,12 +64,20 @@ class Outline:
 
     @cached_property
     def anchors(self) -> frozenset[str]:
+        headings = (anchor for chapter in self.chapters for anchor, _ in chapter.subheadings)
+        return frozenset({*self._named_anchors, *(chapter.kind for chapter in self.chapters), *headings})
+
+    def has(self, anchor: str) -> bool:
+        """Mostly without rendering the text, which a file check would have to wait for."""
+        return anchor in self._named_anchors or anchor in self.anchors
+
+    @cached_property
+    def _named_anchors(self) -> set[str]:
         anchors = {TABLES_ANCHOR, *(note.anchor for note in self._notes)}
-        for chapter in self.chapters:
-            anchors |= {chapter.kind, *(anchor for anchor, _ in chapter.subheadings)}
-            anchors.update(chapter.section.former_anchors.split() if chapter.section else ())
+        for section in self.version.sections.all():
+            anchors.update([section.kind], section.former_anchors.split(), prose.heading_ids(section.text))
         anchors.update(code.anchor for table in self.tables for code in table.codes.all() if code.text)
-        return frozenset(anchors | {SERIES_ANCHOR} if self.series else anchors)
+        return anchors | {SERIES_ANCHOR} if self.series else anchors
 
 
 class Paragraphs:
@@ -90,7 +99,7 @@ class Paragraphs:
         current = self._snapshot.version(rule.key)
         versions = [version for version in (self._snapshot.version_of(rule), current) if version]
         for version in versions:
-            if anchor in Outline(version, self._snapshot).anchors:
+            if Outline(version, self._snapshot).has(anchor):
                 return f"{version.get_absolute_url()}#{anchor}"
         return f"{versions[0].get_absolute_url()}#{TABLES_ANCHOR}" if versions else ""
 

@@ -6,22 +6,28 @@ import random
 from collections import Counter
 from contextlib import nullcontext
 from dataclasses import replace
+from itertools import compress
 
 import numpy as np
+import openpyxl
 import pytest
 from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
+from bench import samples
 from fielddocs import snapshot
 from fielddocs.bulk import files, lists
+from fielddocs.bulk.sieve import arithmetic
 from fielddocs.bulk.sieve.layout import Layout
 from fielddocs.bulk.sieve.matching import Matcher
 from fielddocs.checks.expressions import parse
+from fielddocs.checks.fields import check_content
 from fielddocs.checks.records import RecordChecker
 from fielddocs.checks.summary import Reporting
 from fielddocs.models import RecordRule
-from fielddocs.pica import blocks
+from fielddocs.pica import archives, blocks
 from fielddocs.pica.notation import split_subfields
+from fielddocs.pica.workbooks import xlsx
 from fielddocs.reports import Options, Report
 from tests.checks.test_expressions import EXPRESSIONS, RECORDS
 from tests.support import records as build
@@ -178,12 +184,60 @@ def test_a_record_in_a_comment_is_none(handbook, real):
 
 
 @pytest.mark.parametrize("field", ["0100", "2100", "2105", "2110", "2150", "2198", "2000", "2010", "2040", "1100"])
-def test_lists_give_the_same_report(handbook, real, monkeypatch, field):
+@pytest.mark.parametrize("as_workbook", [False, True])
+def test_lists_give_the_same_report(handbook, real, monkeypatch, field, as_workbook):
     tag = handbook.rulebook.find(field).tag
     own = [subfields[0][1] for record in real for name, subfields in record if name == tag][:200]
-    values = [*own, *(value[:-1] + "1" for value in own), *(value for value in VALUES if value.isprintable())]
-    text = "\n".join(["Wert", *values])
-    sifted = build.check(handbook, text, field=field, level="info", delimiter="")
-    monkeypatch.setattr(lists, "prover", lambda *arguments: lambda cell: False)
-    plain = build.check(handbook, text, field=field, level="info", delimiter="")
-    assert (sifted[0], sifted[1].summary, plain[1].refusals) == (plain[0], plain[1].summary, [])
+    values = [*own, *(value[:-1] + "1" for value in own), *(value for value in VALUES if value.isprintable())] * 3
+    data = workbook(values) if as_workbook else "\n".join(["Wert", *values]).encode()
+    monkeypatch.setattr(archives, "BLOCK_SIZE", 4096)
+    outcomes = []
+    for size in (1 << 30, 20):
+        monkeypatch.setattr(lists, "ROWS_IN_A_BATCH", size)
+        findings, report = build.check(handbook, data, field=field, level="info", delimiter="")
+        outcomes.append((findings, report.summary, report.refusals))
+    assert outcomes[1] == (*outcomes[0][:2], [])
+
+
+def workbook(values):
+    book = openpyxl.Workbook()
+    book.active.append(["Titel", "Wert"])
+    for line, value in enumerate(values, 2):
+        is_number = value.isascii() and value.isdecimal() and len(value) < 15
+        book.active.append(["=1+1" if line % 7 else "ä & <b>", int(value) if is_number else value])
+        book.active.cell(line, 2).number_format = "0" * len(value) if is_number and line % 5 else "General"
+    book.save(buffer := io.BytesIO())
+    return buffer.getvalue()
+
+
+def test_few_rows_of_a_long_workbook_need_the_plain_reader(handbook, monkeypatch):
+    parsed, text = Counter(), xlsx._Workbook._text
+    monkeypatch.setattr(xlsx._Workbook, "_text", lambda self, cell: parsed.update(["cells"]) or text(self, cell))
+    report = build.check(handbook, samples.workbook(50_000), field="0100")[1]
+    assert (report.summary["records"], list(report.summary["rules"])) == (50_000, ["idn-check-digit"])
+    assert parsed["cells"] < 20_000
+
+
+@pytest.mark.parametrize(
+    ("field", "prove", "forms"),
+    [
+        ("0100", arithmetic.are_idns, ["1048061728", "100000001X", "010000011"]),
+        ("2000", arithmetic.are_isbns, ["978-3-16-148410-0", "3-7657-2713-X", "316148410x", "9791090636071"]),
+        ("2040", arithmetic.are_eans, ["4006381333931"]),
+        ("0200", arithmetic.are_stamps, ["1140:28-02-03", "9999:99-99-99", "0001:31-12-99", "0001:30-04-00"]),
+    ],
+)
+def test_arithmetic_proves_only_what_the_scheme_accepts(handbook, field, prove, forms):
+    subfield = handbook.rulebook.find(field).subfields["0"]
+    typos = [
+        form[:at] + sign + form[at + width :]
+        for form in forms
+        for at in range(len(form) + 1)
+        for sign in ["", *"0123456789Xx-: /ä"]
+        for width in (0, 1)
+    ]
+    values = [*forms, *typos]
+    layout = Layout(build.normalized([[("003@", [("a", "x" * 20), ("0", value)])] for value in values]).encode(), b"\n")
+    proved = list(compress(values, prove(layout, np.arange(1, 2 * len(values), 2))))
+    assert proved[: len(forms)] == forms
+    assert [value for value in proved if check_content(value, subfield, handbook.context())] == []

@@ -1,44 +1,57 @@
 """Proves a list's cells right without taking them apart and explaining them."""
 
 import re
-from collections.abc import Callable
+
+import numpy as np
 
 from fielddocs.checks.context import Context
-from fielddocs.checks.fields import check_content
-from fielddocs.checks.rulebook import FieldRule
-from fielddocs.checks.rules import Status
+from fielddocs.checks.rulebook import FieldRule, SubfieldRule
 from fielddocs.checks.summary import Reporting
 from fielddocs.checks.values import LONGEST_VALUE
 from fielddocs.pica.marks import UNMARKED
+
+from .layout import Layout
+from .matching import Matcher
+from .values import Values
 
 _SIGNS = "[0-9A-Za-z,-]"
 _BARE = re.compile(f"[0-9]{_SIGNS}{{0,{LONGEST_VALUE - 1}}}")
 
 
-def prover(field: FieldRule, context: Context, reporting: Reporting) -> Callable[[str], bool]:
-    """For a field with a scheme, whose first subfield takes a value that has no mark, wrapper or space."""
+class CellSieve:
+    def __init__(self, field: FieldRule, context: Context, reporting: Reporting) -> None:
+        self._field, self._subfield = field, _taker_of_bare_values(field)
+        # A fault counts even if it is switched off: the value may then be read in another way.
+        self._values = Values(context, Reporting("info" if reporting.level == "info" else "warning"))
+        self._tag, is_sole = field.members[0].tag or field.key, field.repeatable is False
+        self._rules = [
+            rule.expression
+            for rule in context.rulebook.rules_about(field)
+            if rule.can_judge_alone((self._tag, (), 0), is_whole=False, is_sole=is_sole, has_type=False)
+        ]
+
+    def faultless(self, cells: list[str]) -> list[bool]:
+        if not self._subfield or not cells:
+            return [False] * len(cells)
+        bare = [cell if _BARE.fullmatch(cell) else "" for cell in cells]
+        head = f"{self._tag} \x1f{self._subfield.code}"
+        layout = Layout((head + f"\x1e\n{head}".join(bare) + "\x1e\n").encode(), b"\n")
+        is_fine = layout.length > 0
+        is_fine[self._values.doubtful(layout, is_fine * self._values.slot(self._field, self._subfield))] = False
+        matcher = Matcher(layout, np.zeros(len(cells), np.intp), [self._tag])
+        for rule in self._rules:
+            is_fine &= ~matcher.records(rule, is_fine)
+        verdicts: list[bool] = is_fine.tolist()
+        return verdicts
+
+
+def _taker_of_bare_values(field: FieldRule) -> SubfieldRule | None:
+    """The first subfield, if it has a scheme and is sure to get a value that has no mark, wrapper or space."""
     subfield = next(iter(field.subfields.values()), None)
-    affixes = [affix for row in field.subfields.values() for affix in (*row.mark.affixes, row.mark.between)]
     if not subfield or subfield.scheme == "text" or subfield.legacy or field.counter:
-        return lambda cell: False
+        return None
+    affixes = [affix for row in field.subfields.values() for affix in (*row.mark.affixes, row.mark.between)]
+    if any(re.fullmatch(f"{_SIGNS}+", affix) for affix in affixes):
+        return None
     is_told_by_form = field.lenient and subfield.scheme in ("isbn", "issn", "ean") and not subfield.mark.affixes[0]
-    if not (is_told_by_form or subfield.pica3_mark == UNMARKED) or any(re.fullmatch(f"{_SIGNS}+", a) for a in affixes):
-        return lambda cell: False
-    tag, code = field.members[0].tag or field.key, subfield.code
-    rules = [
-        rule.expression
-        for rule in context.rulebook.rules_about(field)
-        if rule.can_judge_alone((tag, (), 0), is_whole=False, is_sole=field.repeatable is False, has_type=False)
-    ]
-
-    def is_faultless(cell: str) -> bool:
-        if not _BARE.fullmatch(cell):
-            return False
-        if any(
-            found.rule.status > Status.LEGACY or reporting.wants(found.rule)
-            for found in check_content(cell, subfield, context)
-        ):
-            return False
-        return not rules or not any(rule.holds([(tag, ((code, cell),), 0)]) for rule in rules)
-
-    return is_faultless
+    return subfield if is_told_by_form or subfield.pica3_mark == UNMARKED else None

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from fielddocs.checks.results import RecordFinding
 from fielddocs.checks.summary import Summary
-from fielddocs.pica.chunks import Chunk
+from fielddocs.pica.chunks import Chunk, count_lines
 from fielddocs.pica.formats import Format
 from fielddocs.pica.reading import CHUNK_READERS
 
@@ -24,7 +24,7 @@ def check(sieve: Sieve, format: Format, chunk: Chunk, summary: Summary) -> Itera
     line, position, following = chunk.line, 0, 0
     for first, after in _runs([*doubtful, len(ends)]):
         summary.records += first - following
-        line += data.count(b"\n", position, starts[first])
+        line += count_lines(data[position : starts[first]])
         position, following = starts[first], after
         piece = Chunk(data[position : starts[after]], line, chunk.is_first and not first)
         yield from checker.check_all(CHUNK_READERS[format].read(piece, checker.selection), summary)

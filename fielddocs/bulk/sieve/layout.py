@@ -14,7 +14,8 @@ WIDEST = 24  # so many bytes may be read from any position
 NON_ASCII = np.uint64(0x8080808080808080)
 _FIELD_END = 0x1E
 _MASKS = np.array([(1 << 8 * length) - 1 for length in range(9)], np.uint64)
-_MOST_REMEMBERED = 200_000
+_MOST_REMEMBERED = 100_000
+_TABLE_BITS = 19
 
 
 def random_words(count: int) -> Array:
@@ -27,48 +28,57 @@ class Layout:
 
     def __init__(self, data: bytes, record_end: bytes) -> None:
         self.data = data
-        padded = data + bytes(WIDEST + 8)
-        self.bytes = np.frombuffer(padded, np.uint8)
-        self._words = np.ndarray(len(data) + WIDEST, "<u8", padded, strides=1)
+        self._padded = data + bytes(WIDEST + 8)
+        self.bytes = np.frombuffer(self._padded, np.uint8)
         controls = np.flatnonzero(self.bytes[: len(data)] < 0x20)
-        is_field_end = self.bytes[controls] == _FIELD_END
+        is_field_end = self.bytes.take(controls) == _FIELD_END
         field_ends = np.flatnonzero(is_field_end)  # as indices of `controls`
-        closes_record = self.bytes[controls[field_ends] + 1] == record_end[0]
-        is_inner = ~is_field_end
-        is_inner[field_ends[closes_record] + 1] = False
-        inner = np.flatnonzero(is_inner)
 
         # Of each field:
         self.field_end = controls[field_ends]
+        closes_record = self.bytes[1:].take(self.field_end) == record_end[0]
         self.field_start = np.append(0, (self.field_end + 1 + closes_record)[:-1])
         first_control = np.append(0, (field_ends + 1 + closes_record)[:-1])
         self.head_length = controls[first_control] - self.field_start
         self.size = field_ends - first_control
         self.first_subfield = np.cumsum(self.size) - self.size
-        self.record = np.cumsum(closes_record) - closes_record
-        # Of each subfield:
-        self.indicator = controls[inner]
-        self.length = controls[inner + 1] - self.indicator - 2  # of its value
-        self.code = self.bytes[self.indicator + 1]
-        self.field = np.repeat(np.arange(len(self.size)), self.size)
         # Of each record:
-        self.record_end = self.field_end[closes_record] + 2
-        self.first_field = np.append(0, np.flatnonzero(closes_record)[:-1] + 1)
-        self.count = len(self.record_end)
+        last_fields = np.flatnonzero(closes_record)
+        self.record_end = self.field_end[last_fields] + 2
+        self.count = len(last_fields)
+        self.record = np.repeat(np.arange(self.count), np.diff(last_fields, prepend=-1))  # of each field
+        # Of each subfield:
+        is_inner = ~is_field_end
+        is_inner[field_ends[last_fields] + 1] = False
+        inner = np.flatnonzero(is_inner)
+        self.indicator = controls[inner]
+        self.length = controls[1:][inner] - self.indicator - 2  # of its value
+        self.code = self.bytes[1:].take(self.indicator)
+        self.field = np.repeat(np.arange(len(self.size)), self.size)
+
+    @property
+    def is_utf8(self) -> bool:
+        """Only the bytes beyond ASCII are decoded, each run with the byte that ends it."""
+        is_high = self.bytes >= 0x80
+        try:
+            (self.data[:1] + self.bytes[1:][is_high[1:] | is_high[:-1]].tobytes()).decode()
+        except UnicodeDecodeError:
+            return False
+        return True
+
+    def rows(self, starts: Array, width: int) -> Array:
+        """A row of so many bytes from each start."""
+        windows = np.ndarray(len(self.data) + 8, f"V{width}", self._padded, strides=1)
+        rows: Array = windows[starts].view(np.uint8).reshape(-1, width)
+        return rows
 
     def words(self, starts: Array, lengths: Array | int) -> Array:
         """Up to eight bytes from each start, as one number."""
-        words: Array = self._words[starts] & _MASKS[np.clip(lengths, 0, 8)]
+        words: Array = self.rows(starts, 8).view("<u8").ravel() & _MASKS.take(lengths, mode="clip")
         return words
 
     def value_words(self, subfields: Array) -> Array:
         return self.words(self.indicator[subfields] + 2, self.length[subfields])
-
-    def matrix(self, subfields: Array, width: int) -> Array:
-        """A row of bytes for each value, with zeros after its end."""
-        starts, lengths = self.indicator[subfields] + 2, self.length[subfields]
-        columns = [self.words(starts + offset, lengths - offset) for offset in range(0, width, 8)]
-        return np.stack(columns, axis=1).astype("<u8").view(np.uint8)[:, :width]
 
     def subfields_of(self, fields: Array) -> tuple[Array, Array]:
         """Their subfields, and for each the index in `fields` of its field."""
@@ -90,25 +100,31 @@ class Memo:
     """A dictionary of numbers that is asked for a whole array of keys at once."""
 
     def __init__(self) -> None:
-        self._keys, self._values = np.zeros(0, np.uint64), np.zeros(0, np.int64)
+        self._known: dict[int, int] = {}
+        # In front of it stands a table with one entry for each hash. At first, none is at its key's place.
+        self._keys, self._values = np.zeros(1 << _TABLE_BITS, np.uint64), np.zeros(1 << _TABLE_BITS, np.int32)
+        self._keys[0] = 1
 
     @property
     def is_full(self) -> bool:
-        return len(self._keys) > _MOST_REMEMBERED
+        return len(self._known) > _MOST_REMEMBERED
 
     def look_up(self, keys: Array, learn: Callable[[Array], list[int] | list[bool]]) -> Array:
         """`learn` is given the index of one key of each new kind."""
-        places = np.searchsorted(self._keys, keys)
-        unknown = (
-            np.flatnonzero(np.append(self._keys, np.uint64(0))[places] != keys)
-            if len(self._keys)
-            else np.arange(len(keys))
-        )
-        if len(unknown):
-            new_keys, firsts = np.unique(keys[unknown], return_index=True)
-            at = np.searchsorted(self._keys, new_keys)
-            self._values = np.insert(self._values, at, learn(unknown[firsts]))
-            self._keys = np.insert(self._keys, at, new_keys)
-            places += np.searchsorted(new_keys, keys)
-        values: Array = self._values[places]
+        places = _place_of(keys)
+        values: Array = self._values.take(places)
+        if len(missed := np.flatnonzero(self._keys.take(places) != keys)):
+            distinct, firsts, kinds = np.unique(keys[missed], return_index=True, return_inverse=True)
+            numbers, firsts = distinct.tolist(), missed[firsts]
+            if new := [index for index, key in enumerate(numbers) if key not in self._known]:
+                self._known.update(zip(distinct[new].tolist(), learn(firsts[new]), strict=True))
+            found = np.array([self._known[key] for key in numbers], np.int32)
+            values[missed] = found[kinds]
+            free, winners = np.unique(places[firsts], return_index=True)
+            self._keys[free], self._values[free] = distinct[winners], found[winners]
         return values
+
+
+def _place_of(keys: Array) -> Array:
+    places: Array = (keys * np.uint64(0x9E3779B97F4A7C15) >> np.uint64(64 - _TABLE_BITS)).view(np.int64)
+    return places

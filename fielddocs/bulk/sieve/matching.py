@@ -23,7 +23,7 @@ class Matcher:
 
     def fields(self, tags: Tags) -> Array:
         if tags not in self._fields:
-            fields = np.flatnonzero(_selected(tags, self._tags)[self._field_tags])
+            fields = np.flatnonzero(_selected(tags, self._tags).take(self._field_tags))
             if tags.counter:
                 has_counter = OnSubfields("x", Test("=", (tags.counter,)), ANY)
                 fields = fields[self._on_subfields(fields, has_counter, np.ones(len(fields), bool))]

@@ -1,6 +1,7 @@
 """Sifts normalized PICA+."""
 
 from enum import IntFlag
+from itertools import zip_longest
 from typing import NamedTuple
 
 import numpy as np
@@ -10,8 +11,9 @@ from fielddocs.checks.expressions import Expression
 from fielddocs.checks.expressions.nodes import ANY, OnFields, OnSubfields, Tags, Test
 from fielddocs.checks.records import RecordChecker
 from fielddocs.checks.rules import Rule
+from fielddocs.checks.structure import may_stand_once
 from fielddocs.checks.summary import Summary
-from fielddocs.pica.record import ISSUE_NUMBER_TAG, TYPE_TAG, Origin
+from fielddocs.pica.record import ISSUE_NUMBER_TAG, TYPE_TAG
 
 from .layout import NON_ASCII, Array, Layout, Memo, random_words
 from .matching import Matcher
@@ -47,7 +49,9 @@ class Sieve:
             *(_has(mark.tag, mark.code, mark.value) for mark in marks),
             rulebook.parse(across_fields.thesis_suspects(also_old=checker.reporting.wants(Rule.OLD_THESIS_WITHOUT_H))),
         ]
-        self._values, self._factors = Values(checker), random_words(3)
+        self._values, self._factors = Values(checker.context, checker.reporting), random_words(3)
+        # Once glibc has seen so large a block, it keeps freed memory instead of fetching it anew for each array.
+        np.empty(30 << 20, np.uint8)
         self._forget()
 
     def _forget(self) -> None:
@@ -57,11 +61,10 @@ class Sieve:
     def sift(self, data: bytes, record_end: bytes, summary: Summary, *, is_continued: bool = False) -> Sifted:
         """Counts in `summary` the fields of the faultless records, but not the records: they must be numbered."""
         whole = data[: data.rfind(b"\x1e" + record_end) + 2]
-        if len(whole) < 2 or not _is_utf8(whole):
+        if len(whole) < 2 or not (layout := Layout(whole, record_end)).is_utf8:
             return Sifted([], [])
         if self._shapes.is_full or len(self._types) >= _MOST_TYPES or len(self._shapes.names) >= _MOST_NAMES:
             self._forget()
-        layout = Layout(whole, record_end)
         (tags, names, is_fine, is_twin, _), slots = self._shapes.of(layout)
         matcher = Matcher(layout, tags, list(self._shapes.tags))
         types = self._types_of(layout, matcher)
@@ -109,8 +112,8 @@ class Sieve:
     def _standings_of(self, types: Array, names: Array) -> Array:
         """For each field. Type 0 stands for the records that are not judged here."""
         table, cells = self._standings.ravel(), types * _MOST_NAMES + names
-        standings: Array = table[cells]
-        if len(new := np.unique(cells[(standings == 0) & (types > 0)])):
+        standings: Array = table.take(cells)
+        if new := list(set(cells[(standings == 0) & (types > 0)].tolist())):
             known = list(self._shapes.names)
             table[new] = [self._standing(self._types[cell // _MOST_NAMES], known[cell % _MOST_NAMES]) for cell in new]
             standings = table[cells]
@@ -121,22 +124,22 @@ class Sieve:
         if not (rule := rules.rule_for(name)):
             is_reported = checker.context.rulebook.is_complete and checker.reporting.wants(Rule.FIELD_UNDESCRIBED)
             return Standing.OBJECTED if is_reported else Standing.UNCHECKED
-        once, twice = (rules.judge((name,) * count, Origin.PICA_PLUS) for count in (1, 2))
-        if once.objections or (rule in rules.required and len(rule.members) > 1):
+        if rules.objection(rule) or (rule in rules.required and len(rule.members) > 1):
             return Standing.OBJECTED
         if rule in rules.required:  # counted, so a second one must not stand in for another
             return Standing.CHECKED | Standing.REQUIRED | Standing.ONCE
-        return Standing.CHECKED | Standing.ONCE if twice.objections else Standing.CHECKED
+        return Standing.CHECKED | Standing.ONCE if may_stand_once(rule) else Standing.CHECKED
 
     def _break_structure(self, layout: Layout, types: Array, names: Array, standings: Array, is_twin: Array) -> Array:
         required = np.zeros(len(self._types), np.int64)
-        for number in np.unique(types[types > 0]):
+        for number in set(types.tolist()) - {0}:
             required[number] = len(self.checker.type_rules(self._types[number]).required)
         is_required = standings & Standing.REQUIRED.value > 0
-        breaks: Array = np.bincount(layout.record[is_required], minlength=layout.count) != required[types]
+        breaks: Array = (
+            np.bincount(layout.record[np.flatnonzero(is_required)], minlength=layout.count) != required[types]
+        )
         breaks[layout.record[standings & Standing.OBJECTED.value > 0]] = True
-        strict = [not (rule and rule.lenient) for rule in map(self.checker.rule_for, self._shapes.names)]
-        counts = np.flatnonzero((standings & Standing.ONCE.value > 0) & ((is_twin == 0) | np.array(strict)[names]))
+        counts = np.flatnonzero((standings & Standing.ONCE.value > 0) & (is_twin == 0))
         keys = np.sort(layout.record[counts] * _MOST_NAMES + names[counts], kind="stable")
         breaks[keys[1:][keys[1:] == keys[:-1]] // _MOST_NAMES] = True
         return breaks
@@ -144,33 +147,25 @@ class Sieve:
     def _with_equal_values(self, layout: Layout, fields: Array) -> Array:
         """The records that may have one value twice in these fields."""
         subfields, _ = layout.subfields_of(fields)
-        records, words = layout.records_of(subfields), layout.matrix(subfields, 16).view("<u8")
-        keys = (
-            records.astype(np.uint64) * self._factors[0]
-            + words[:, 0] * self._factors[1]
-            + words[:, 1] * self._factors[2]
-        )
+        records = layout.records_of(subfields)
+        subfields = subfields[np.bincount(records)[records] > 1]
+        records, first = layout.records_of(subfields), layout.value_words(subfields)
+        second = layout.words(layout.indicator[subfields] + 10, layout.length[subfields] - 8)
+        keys = np.stack([records.astype(np.uint64), first, second], axis=1) @ self._factors
         _, kinds, counts = np.unique(keys, return_inverse=True, return_counts=True)
-        suspects: Array = records[(counts[kinds] > 1) | ((words[:, 0] | words[:, 1]) & NON_ASCII > 0)]
+        suspects: Array = records[(counts[kinds] > 1) | ((first | second) & NON_ASCII > 0)]
         return suspects
 
     def _count(self, names: Array, standings: Array, summary: Summary) -> None:
         known = list(self._shapes.names)
-        for standing, counter in ((Standing.CHECKED, summary.tags), (Standing.UNCHECKED, summary.unchecked)):
-            counts = np.bincount(names[standings & standing.value > 0])
-            for number in np.flatnonzero(counts):
-                key = self.checker.key_of(known[number])
-                if self.checker.reporting.wants_field(key):
-                    counter[key if standing is Standing.CHECKED else known[number]] += int(counts[number])
+        counts = np.bincount(names * 4 + (standings & (Standing.CHECKED | Standing.UNCHECKED).value)).tolist()
+        for name, checked, unchecked in zip_longest(known, counts[1::4], counts[2::4]):
+            if (checked or unchecked) and self.checker.reporting.wants_field(key := self.checker.key_of(name)):
+                if checked:
+                    summary.tags[key] += checked
+                if unchecked:
+                    summary.unchecked[name] += unchecked
 
 
 def _has(tag: str, code: str, value: str) -> Expression:
     return OnFields(Tags(tag, range(1)), OnSubfields(code, Test("=", (value,)) if value else None, ANY), ANY)
-
-
-def _is_utf8(data: bytes) -> bool:
-    try:
-        data.decode()
-    except UnicodeDecodeError:
-        return False
-    return True

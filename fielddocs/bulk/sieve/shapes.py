@@ -25,7 +25,7 @@ class Shape(NamedTuple):
     tag: int = 0  # numbers in `Shapes.tags` and `Shapes.names`, where 0 is a field that cannot be read
     name: int = 0
     is_fine: bool = False  # whatever its values, it gives no finding
-    is_twin: bool = False
+    is_twin: bool = False  # and so no repetition
     first_slot: int = 0
 
 
@@ -41,22 +41,25 @@ class Shapes:
     def is_full(self) -> bool:
         return len(self._shapes) > _MOST_SHAPES or self._memo.is_full
 
-    def of(self, layout: Layout) -> tuple[Array, Array]:
-        """A row for each attribute of `Shape` with a column for each field, and each subfield's slot in `Values`."""
+    def of(self, layout: Layout) -> tuple[list[Array], Array]:
+        """Each attribute of `Shape` for each field, and each subfield's slot in `Values`."""
         places = np.minimum(np.arange(len(layout.field)) - layout.first_subfield[layout.field], _MOST_SUBFIELDS - 1)
-        shapes = self._memo.look_up(self._hashes(layout, places), lambda new: [self._learn(layout, at) for at in new])
+        hashes = self._hashes(layout, places)
+        shapes = self._memo.look_up(hashes, lambda new: [self._learn(layout, at) for at in new]).astype(np.intp)
         if self._columns.shape[1] < len(self._shapes):
             self._columns, self._slot_array = np.array(self._shapes).T.copy(), np.array(self._slots, np.int16)
-        columns = self._columns.take(shapes, axis=1)
-        return columns, self._slot_array[columns[-1][layout.field] + places]
+        columns = [column.take(shapes) for column in self._columns]
+        return columns, self._slot_array.take(columns[-1][layout.field] + places)
 
     def _hashes(self, layout: Layout, places: Array) -> Array:
-        kinds = layout.bytes[layout.indicator].astype(np.int16) << 9 | layout.code.astype(np.int16) << 1
-        tokens = self._tokens[kinds | (layout.length == 0)]
+        kinds = layout.bytes.take(layout.indicator).astype(np.int16) << 9 | layout.code.astype(np.int16) << 1
+        tokens = self._tokens.take(kinds | (layout.length == 0))
         counters = np.flatnonzero(layout.code == ord(COUNTER_CODE))
         counters = counters[layout.bytes[layout.field_start[layout.field[counters]]] != ord("0")]
         tokens[counters] += _mixed(layout.value_words(counters))
-        sums = np.append(np.uint64(0), np.cumsum(tokens * self._weights[places]))
+        tokens *= self._weights.take(places)
+        sums = np.zeros(len(tokens) + 1, np.uint64)
+        np.cumsum(tokens, out=sums[1:])
         hashes: Array = sums[layout.first_subfield + layout.size] - sums[layout.first_subfield]
         # A head has up to nine bytes, of which the last is a space.
         is_spaced = layout.bytes[layout.field_start + layout.head_length - 1] == ord(" ")
@@ -79,7 +82,9 @@ class Shapes:
         rule = self._checker.rule_for(name)
         is_fine, slots = self._judge(rule, subfields) if rule and rule.subfields else (True, {})
         numbers = self.tags.setdefault(tag, len(self.tags)), self.names.setdefault(name, len(self.names))
-        self._shapes.append(Shape(*numbers, is_fine, is_twin(subfields), len(self._slots)))
+        self._shapes.append(
+            Shape(*numbers, is_fine, bool(rule and rule.lenient and is_twin(subfields)), len(self._slots))
+        )
         self._slots += [slots.get(place, 0) for place in range(len(subfields))]
         return len(self._shapes) - 1
 

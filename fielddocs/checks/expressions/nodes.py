@@ -73,11 +73,11 @@ class Tags:
     counter: str = ""  # where a PICA3 number stands for one
 
     def selects(self, tag: str) -> bool:
-        return bool(self._compiled.match(tag)) and int(tag[5:] or 0) in self.occurrences
+        return bool(self.may_select(tag)) and int(tag[5:] or 0) in self.occurrences
 
     @cached_property
-    def _compiled(self) -> re.Pattern[str]:
-        return re.compile(self.pattern)
+    def may_select(self) -> Callable[[str], object]:
+        return re.compile(self.pattern).match
 
 
 @dataclass(frozen=True)
@@ -101,7 +101,7 @@ class OnFields:
     amount: Amount
 
     def holds(self, fields: Sequence[Any]) -> bool:
-        selected = [field for field in fields if self.selects(field)]
+        selected = [field for field in fields if self.tags.may_select(field[0]) and self.selects(field)]
         meeting = sum(self.condition.holds(field[1]) for field in selected) if self.condition else len(selected)
         return bool(self.amount.is_met(meeting, len(selected)))
 

@@ -27,6 +27,7 @@ class NumberFormat:
         self._epoch = dt.datetime(1904, 1, 1) if is_1904 else dt.datetime(1899, 12, 30)
         is_mask = "0" in positive and all(token in "0#- " or token[0] in '"\\' for token in positive)
         self._mask = positive if is_mask else []
+        self._zeros = len(self._mask) if set(self._mask) <= {"0"} else None
 
     def show(self, number: float) -> str:
         if self._is_date and 0 <= number < 2_900_000:
@@ -34,7 +35,10 @@ class NumberFormat:
             return moment.isoformat(" ").removesuffix(" 00:00:00")
         if isinstance(number, float) and not number.is_integer():
             return str(number)
-        return self._masked(str(int(number))) if self._mask and number >= 0 else str(int(number))
+        digits = str(int(number))
+        if number < 0:
+            return digits
+        return self._masked(digits) if self._zeros is None else digits.zfill(self._zeros)
 
     def _masked(self, digits: str) -> str:
         places = sum(token in "0#" for token in self._mask)

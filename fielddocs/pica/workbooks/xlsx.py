@@ -10,15 +10,15 @@ import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cached_property, lru_cache
-from typing import IO, Any
-from xml.etree.ElementTree import Element, XMLPullParser
+from typing import IO
+from xml.etree.ElementTree import Element, TreeBuilder, XMLParser
 
 from .. import limits
 from ..archives import zip_blocks
 from ..errors import Unreadable
 from ..limits import Allowance
 from ..notation import BLANKS
-from ..rows import Row, Sheet
+from ..rows import Markup, Row, Sheet
 from .cells import BUILT_IN_DATES, MOST_COLUMNS, MOST_ROWS, MOST_SHEETS, NumberFormat, local_name, without_dtd
 
 _WORKBOOK, _RELATIONS = "xl/workbook.xml", "xl/_rels/workbook.xml.rels"
@@ -56,15 +56,15 @@ class _Workbook:
             attributes = {local_name(name): value for name, value in entry.items()}
             kind, path = self._parts[attributes["id"]]
             if kind == "worksheet":
-                is_hidden = attributes.get("state", "visible") != "visible"
-                sheets.append(Sheet(_unescape(attributes["name"]), self._rows(path), is_hidden=is_hidden))
+                is_hidden, markup = attributes.get("state", "visible") != "visible", Markup()
+                sheets.append(Sheet(_unescape(attributes["name"]), self._rows(path, markup), None, is_hidden, markup))
             if len(sheets) > MOST_SHEETS:
                 raise ValueError
         return sheets
 
-    def _rows(self, path: str) -> Iterator[Row]:
+    def _rows(self, path: str, markup: Markup) -> Iterator[Row]:
         line = 0
-        for count, row in enumerate(self._children(path, "sheetData")):
+        for count, row in enumerate(self._children(path, "sheetData", markup)):
             line = int(row.get("r") or line + 1)
             if line > MOST_ROWS or count > MOST_ROWS:
                 raise ValueError
@@ -92,11 +92,14 @@ class _Workbook:
         if not value:
             is_empty_text = kind == "str" and cell.find("{*}v") is not None
             return None if cell.find("{*}f") is not None and not is_empty_text else ""
+        return self._shown(cell.get("s"), kind, value)
+
+    def _shown(self, style: str | None, kind: str | None, value: str) -> str:
         if kind == "s":
             return self._strings[int(value)]
         if kind in (None, "n"):
             number = int(value) if value.isdecimal() else float(value)
-            return self._formats.get(cell.get("s", "0"), _GENERAL).show(number)
+            return self._formats.get(style or "0", _GENERAL).show(number)
         return ("FALSE" if value == "0" else "TRUE") if kind == "b" else _unescape(value)
 
     @cached_property
@@ -119,22 +122,28 @@ class _Workbook:
     def _paths(self, wanted: str) -> list[str]:
         return [path for kind, path in self._parts.values() if kind == wanted][:1]
 
-    def _children(self, path: str, name: str) -> Iterator[Element]:
+    def _blocks(self, path: str, markup: Markup | None) -> Iterator[bytes]:
+        blocks = without_dtd(self._allowance.metered(zip_blocks(self._archive, self._archive.getinfo(path))))
+        for block in blocks:
+            yield block
+            if markup and markup.filter:
+                yield from markup.filter(blocks, self._shown)
+
+    def _children(self, path: str, name: str, markup: Markup | None = None) -> Iterator[Element]:
         """Of the first element of that name. They are taken out of the tree as they come, so memory stays flat."""
-        parser: Any = XMLPullParser(["start"])
+        parser = XMLParser(target=(builder := TreeBuilder()))
+        document = builder.start("document", {})  # so that the tree can be reached while it grows
         parent: Element | None = None
-        held_bytes = held_elements = 0
-        for block in without_dtd(self._allowance.metered(zip_blocks(self._archive, self._archive.getinfo(path)))):
+        held_bytes = held_tags = 0
+        for block in self._blocks(path, markup):
             parser.feed(block)
-            started = list(parser.read_events())
-            if parent is None:
-                parent = next((element for _, element in started if local_name(element.tag) == name), None)
+            parent = document.find(f".//{{*}}{name}") if parent is None else parent
             if parent is not None and len(parent) > 1:
-                finished, held_bytes, held_elements = parent[:-1], 0, 0
+                finished, held_bytes, held_tags = parent[:-1], 0, 0
                 del parent[:-1]
                 yield from finished
             limits.check_size(held_bytes := held_bytes + len(block))
-            if (held_elements := held_elements + len(started)) > 5 * limits.MOST_PIECES:
+            if (held_tags := held_tags + block.count(b"<") - block.count(b"</")) > 5 * limits.MOST_PIECES:
                 raise Unreadable("too-many-pieces", limit=limits.MOST_PIECES)
         parser.close()
         yield from () if parent is None else parent
