@@ -38,15 +38,12 @@ class Search(HandbookView):
         given = _SEARCH.read(request.query_params)
         results = [
             {
-                "field": passage.field,
-                "label": passage.label,
-                "title": f"{passage.field} {passage.heading}".strip(),
-                "section": passage.section,
+                **caption._asdict(),
                 "snippet": snippet,
                 "url": passage.url,
                 "legacy": passage.is_legacy,
                 "date": passage.version.date if passage.version else None,
             }
-            for passage, snippet in search(self.handbook, given["q"], given["limit"])
+            for passage, snippet, caption in search(self.handbook, given["q"], given["limit"])
         ]
         return computed({"results": results})

@@ -201,17 +201,17 @@ class FieldRule:
 
     def syntax_for(self, number: str) -> Pica3Syntax:
         member = self.member(number)
-        own = [
-            row for row in self.subfields.values() if not row.only_in or families.is_among(member.number, row.only_in)
-        ]
-        key = tuple(own), member.counter
-        if key not in self._syntaxes:
-            marks = {row.code: replace(row.mark, is_prose=self.lenient and row.is_prose) for row in own}
-            self._syntaxes[key] = Pica3Syntax(marks, is_open=self.lenient, counter=member.counter)
-        return self._syntaxes[key]
+        if member not in self._syntaxes:
+            marks = {
+                row.code: replace(row.mark, is_prose=self.lenient and row.is_prose)
+                for row in self.subfields.values()
+                if not row.only_in or families.is_among(member.number, row.only_in)
+            }
+            self._syntaxes[member] = Pica3Syntax(marks, is_open=self.lenient, counter=member.counter)
+        return self._syntaxes[member]
 
     @cached_property
-    def _syntaxes(self) -> dict[object, Pica3Syntax]:
+    def _syntaxes(self) -> dict[Member, Pica3Syntax]:
         return {}
 
     @cached_property

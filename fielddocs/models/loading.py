@@ -20,10 +20,12 @@ class _Children(dict[str, models.QuerySet]):
 
     def __missing__(self, name: str) -> models.QuerySet:
         rows, link = self.rows[name], getattr(type(self._owner), name).field
-        queryset: models.QuerySet = link.model._default_manager.filter(**{link.name: self._owner})
+        queryset: Any = link.model._default_manager.all()
+        queryset._defer_next_filter = True  # as related managers do: it is built only if someone refines it
+        queryset = queryset.filter(**{link.name: self._owner})
         queryset._result_cache = rows
         self[name] = queryset
-        return queryset
+        return self[name]
 
 
 def children(owner: Any, name: str) -> Iterable[Any]:

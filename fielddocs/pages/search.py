@@ -92,4 +92,4 @@ def _from_hit(hit: Hit) -> tuple[str, str, str]:
         description = " · ".join(filter(None, [description, passage.version.field.tag]))
     else:
         description = passage.english if passage.language == "en" else passage.text
-    return f"{passage.field} {passage.heading}".strip(), description, passage.url
+    return hit.caption.title, description, passage.url

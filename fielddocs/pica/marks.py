@@ -67,6 +67,8 @@ class Cutter:
         self.signs = re.compile("|".join([r"\$\$", *signs, rf"\$[{dollars}]"] if dollars else signs) or "(?!)")
 
     def cut(self, content: str) -> list[Piece]:
+        if content.strip() and not self.signs.search(f" {(text := content.strip(' '))} "):
+            return [Piece(self.unmarked, text)]
         return list(_Scan(self, content).pieces())
 
 

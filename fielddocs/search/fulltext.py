@@ -9,10 +9,12 @@ from collections import defaultdict
 from functools import lru_cache
 from typing import NamedTuple
 
+from django.utils.translation import get_language
+
 from fielddocs.snapshot import Snapshot
 
 from . import german
-from .passages import Kind, Passage
+from .passages import Caption, Kind, Passage
 from .postings import Postings
 from .snippets import Snippets
 from .vocabulary import Vocabulary, Word
@@ -33,6 +35,7 @@ _Scores = dict[int, float]
 class Hit(NamedTuple):
     passage: Passage
     snippet: str
+    caption: Caption
 
 
 def search(handbook: Snapshot, text: str, limit: int) -> list[Hit]:
@@ -51,7 +54,7 @@ class Index:
         self._legacy = {number for number, passage in enumerate(self._passages) if passage.is_legacy}
         self._fields = [passage.field for passage in self._passages]
         self._occurrences = lru_cache(maxsize=1024)(self._find)
-        self._snippets = lru_cache(maxsize=4096)(self._make_snippets)
+        self._shown = lru_cache(maxsize=4096)(self._show)
 
     def search(self, text: str, limit: int) -> list[Hit]:
         words = self._vocabulary.read(text)
@@ -62,8 +65,9 @@ class Index:
         scores = self._score(words, asked, allowed)
         best = sorted(sorted(scores), key=scores.__getitem__, reverse=True)[:limit]
         groups = [{*words[position].meanings, *dict(words[position].compounds)} for position in asked]
-        found = [(number, self._passages[number]) for number in best]
-        return [Hit(passage, self._snippets(number, passage.language).around(groups)) for number, passage in found]
+        language = get_language()
+        shown = [(self._passages[number], *self._shown(number, language)) for number in best]
+        return [Hit(passage, snippets.around(groups), caption) for passage, snippets, caption in shown]
 
     def knows(self, text: str) -> bool:
         """Whether the text has a word of the handbook, as a mistyped code has not."""
@@ -160,8 +164,8 @@ class Index:
         fields = len(set(map(self._fields.__getitem__, best)))
         return best, math.log(2 + len(self._postings.of_field) / (fields + 3))
 
-    def _make_snippets(self, number: int, language: str) -> Snippets:
+    def _show(self, number: int, language: str) -> tuple[Snippets, Caption]:
+        """`language` is the active one."""
         passage = self._passages[number]
-        return Snippets(
-            passage.english if language == "en" else passage.text, self._postings.search_words.get(number, [])
-        )
+        text = passage.english if passage.language == "en" else passage.text
+        return Snippets(text, self._postings.search_words.get(number, [])), passage.caption

@@ -49,6 +49,7 @@ class Rank(IntEnum):
     FIELD = 9
 
 
+_Candidate = tuple[Rank, _Probe, str]
 _RANKS = {likeness: Rank[likeness.name] for likeness in Likeness if likeness > Likeness.FREE_TEXT}
 # By itself, a value says nothing about which of the many fields with dates or links it comes from.
 _UNTELLING_SCHEMES = ("year", "date", "date-ymd", "date-dmy", "stamp", "link")
@@ -155,11 +156,12 @@ class Directory:
             if not readings and _DIGIT.search(value) and not _PROSE.fullmatch(value):
                 readings = [self._value(field, None, value, Rank.NEAR_MISS) for field in list(fields)[:MOST_READINGS]]
         elif (marc := _MARC_LINE.fullmatch(text)) and (marc[1] or marc[3]) in self._aliases:
-            fields, values = self._aliases[marc[1] or marc[3]], self._values(marc[2] or marc[4])
-            readings += [reading for reading in values if reading.field in fields or reading.rank > Rank.PLAUSIBLE]
+            fields, found = self._aliases[marc[1] or marc[3]], self._values(marc[2] or marc[4])
+            readings += [reading for reading in found if reading.field in fields or reading.rank > Rank.PLAUSIBLE]
         elif text:
             is_name = bool(readings) or is_field_name(text)
-            readings += [reading for reading in self._values(text) if not (is_name and reading.rank is Rank.WORD)]
+            values = () if readings and is_field_name(text) else self._values(text)
+            readings += [reading for reading in values if not (is_name and reading.rank is Rank.WORD)]
         return sorted(readings, key=attrgetter("rank"), reverse=True)[:MOST_READINGS]
 
     def _names(self, text: str) -> list[Reading]:
@@ -201,39 +203,54 @@ class Directory:
             if rank > Rank.WORD or all(code.field is not field for code in listed):
                 yield self._value(field, subfield, value, rank)
 
-    def _by_scheme(self, text: str) -> Iterator[tuple[Rank, _Probe, str]]:
-        context, is_word = self._handbook.context(), not _DIGIT.search(text)
+    def _by_scheme(self, text: str) -> list[_Candidate]:
+        """Repairs are tried only if the text is nothing distinctive as it stands."""
+        if not _DIGIT.search(text):
+            return list(self._as_word(text))
+        found, strangers = [], []
         for probe in self._with_scheme:
             subfield = probe[1]
-            scheme, value = SCHEMES[subfield.scheme], unwrap(text, subfield)
-            likeness = scheme.likeness(value, subfield)
-            if is_word:
-                if likeness > Likeness.FREE_TEXT and " " not in value and not (value.isalpha() and value.islower()):
-                    is_telling = likeness is Likeness.DISTINCTIVE and not value.isalpha()
-                    yield Rank.DISTINCTIVE if is_telling else Rank.WORD, probe, value
-            elif _PROSE.fullmatch(value) and " " in value:
+            value = unwrap(text, subfield)
+            if " " in value and _PROSE.fullmatch(value):
                 continue
-            elif value != text:  # it names its kind itself: PPN 1048061728
+            if value != text:  # it names its kind itself: PPN 1048061728
                 if not probe[0].lenient or len(_DIGIT.findall(value)) >= _FEWEST_DIGITS:
-                    yield Rank.FIELD, probe, value
-            elif likeness in _RANKS:
+                    found.append((Rank.FIELD, probe, value))
+            elif (likeness := SCHEMES[subfield.scheme].likeness(value, subfield)) in _RANKS:
                 # Where any identifier may stand, one that has a field of its own is the less likely reading.
                 is_guest = subfield.scheme == "identifier" and likeness is not Likeness.PLAUSIBLE
-                yield min(_RANKS[likeness], Rank.REPAIRED) if is_guest else _RANKS[likeness], probe, value
-            elif repaired := suggest(value, subfield, context, worst_allowed=Status.WARNING):
-                likeness = scheme.likeness(repaired, subfield)
-                if likeness is Likeness.DISTINCTIVE or (repaired == value.upper() and likeness in _RANKS):
+                found.append((min(_RANKS[likeness], Rank.REPAIRED) if is_guest else _RANKS[likeness], probe, value))
+            else:
+                strangers.append(probe)
+        is_settled = any(rank >= Rank.DISTINCTIVE for rank, _, _ in found)
+        return found if is_settled else [*found, *self._repaired(text, strangers)]
+
+    def _as_word(self, text: str) -> Iterator[_Candidate]:
+        for probe in self._with_scheme:
+            value = unwrap(text, subfield := probe[1])
+            if " " not in value and not (value.isalpha() and value.islower()):
+                likeness = SCHEMES[subfield.scheme].likeness(value, subfield)
+                if likeness > Likeness.FREE_TEXT:
+                    is_telling = likeness is Likeness.DISTINCTIVE and not value.isalpha()
+                    yield Rank.DISTINCTIVE if is_telling else Rank.WORD, probe, value
+
+    def _repaired(self, text: str, probes: list[_Probe]) -> Iterator[_Candidate]:
+        context = self._handbook.context()
+        for probe in probes:
+            if repaired := suggest(text, subfield := probe[1], context, worst_allowed=Status.WARNING):
+                likeness = SCHEMES[subfield.scheme].likeness(repaired, subfield)
+                if likeness is Likeness.DISTINCTIVE or (repaired == text.upper() and likeness in _RANKS):
                     yield _RANKS[likeness], probe, repaired
                 elif likeness is Likeness.CHECK_DIGIT:
-                    yield Rank.REPAIRED, probe, value
+                    yield Rank.REPAIRED, probe, text
 
-    def _by_positions(self, text: str) -> Iterator[tuple[Rank, _Probe, str]]:
+    def _by_positions(self, text: str) -> Iterator[_Candidate]:
         """Too many small words happen to fill the positions of a record type: der, als, hat."""
         for probe in self._with_positions if len(text) > 1 and not text.islower() else ():
             if SCHEMES["text"].likeness(text, probe[1]):
                 yield Rank.WORD, probe, text
 
-    def _by_pattern(self, text: str) -> Iterable[tuple[Rank, _Probe, str]]:
+    def _by_pattern(self, text: str) -> Iterable[_Candidate]:
         """A word fits too many patterns by chance, and so does any text a pattern with open ends."""
         found: dict[int, str] = {}
         for spelling in dict.fromkeys([text, text.upper(), text.lower()]) if self._with_pattern else ():

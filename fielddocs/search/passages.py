@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import Enum, auto
 from functools import cache
+from typing import NamedTuple
 
 from django.urls import reverse
 from django.utils import translation
@@ -14,6 +15,7 @@ from django.utils.translation import gettext_lazy as _
 
 from fielddocs import prose
 from fielddocs.models import Code, FieldVersion, Section
+from fielddocs.models.loading import children
 from fielddocs.snapshot import Snapshot
 from fielddocs.snapshot.outline import SERIES_ANCHOR, TABLES_ANCHOR, Outline
 from fielddocs.wording import words
@@ -46,6 +48,13 @@ class Kind(Enum):
     RULE = auto()
 
 
+class Caption(NamedTuple):
+    field: str
+    label: str
+    section: str
+    title: str
+
+
 @dataclass(frozen=True, eq=False)
 class Passage:
     kind: Kind
@@ -65,8 +74,10 @@ class Passage:
         return self.version.field.key if self.version else ""
 
     @property
-    def label(self) -> str:
-        return self.version.label if self.version else str(self.place or self.section)
+    def caption(self) -> Caption:
+        """In the active language."""
+        label = self.version.label if self.version else str(self.place or self.section)
+        return Caption(self.field, label, str(self.section), f"{self.field} {self.heading}".strip())
 
     @property
     def heading(self) -> str:
@@ -152,7 +163,7 @@ def _head(version: FieldVersion, page: str) -> Passage:
 
 def _of_code(code: Code, version: FieldVersion, table_url: str) -> Passage:
     facts = dict.fromkeys([code.code, code.label, code.holding, code.collection, code.part, code.period])
-    procedures = [f"{procedure.title}\n{procedure.steps}" for procedure in code.procedures.all()]
+    procedures = [f"{procedure.title}\n{procedure.steps}" for procedure in children(code, "procedures")]
     text = "\n".join([" · ".join(filter(None, facts)), prose.to_plain(code.text) if code.text else "", *procedures])
     section, names = f"Code {code.code}", (code.code, code.label)
     if url := code.page_url:

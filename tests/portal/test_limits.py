@@ -2,6 +2,7 @@
 
 import gzip
 import io
+import time
 import zipfile
 from concurrent.futures import ThreadPoolExecutor
 
@@ -18,6 +19,7 @@ ENDLESS = {
     "plain": (b"002@ $0Aa\n", b"021A $ax\n"),
     "subfields": (b"002@ $0Aa\n006U ", b"$0"),
     "json": (b'[["002@", null, "0", "Aa"]', b",[]"),
+    "json text": (b'[["002@", null, "0", "', b"x"),
     "xml": (b'<record><datafield tag="021A"><subfield code="a">', b"x"),
     "xml attribute": (b'<record><datafield tag="', b"x"),
     "marc": (b"00100nam a2200037 c 4500001001000000", b"x"),
@@ -45,7 +47,8 @@ def refusal(server, body, path="records/check/", **options):
 
 @pytest.mark.parametrize("name", ENDLESS)
 def test_an_endless_record(capped, name):
-    assert refusal(capped, packed(*ENDLESS[name], 1000)) == (413, "record-too-large")
+    reason = "too-many-pieces" if name == "json" else "record-too-large"
+    assert refusal(capped, packed(*ENDLESS[name], 1000)) == (413, reason)
 
 
 def test_an_endless_record_on_the_command_line(installation, tmp_path):
@@ -81,3 +84,18 @@ def test_a_workbook_that_unpacks_to_too_much(capped):
 @pytest.mark.parametrize("body", [b'"' + b"x" * 40 * MB, b"[" + b"[]," * 3 * MB + b"[]]"], ids=["long", "many"])
 def test_a_huge_list_of_values(capped, body):
     assert refusal(capped, body, "check/", headers={"Content-Type": "application/json"}) == (400, "too-large")
+
+
+def test_a_long_upload_holds_up_no_small_one(capped):
+    """The small one is answered while the other is still being checked."""
+    faulty = b"002@ \x1f0Aa\x1e003@ \x1f0100000003\x1e\n"
+
+    def upload(body):
+        with Server(capped.url) as session:
+            return session.post("/api/v1/records/check/?format=idn", body).status_code
+
+    with ThreadPoolExecutor(1) as pool:
+        long = pool.submit(upload, packed(b"", faulty, 3))
+        time.sleep(0.5)
+        assert (upload(RECORD), long.done()) == (200, False)
+        assert long.result() == 200

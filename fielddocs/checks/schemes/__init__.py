@@ -66,15 +66,19 @@ SCHEMES: dict[str, Scheme] = {
     "language": language,
     "country": country,
 }
+_EXPORT_RULES, _UNWRAPPERS = (
+    {name: getattr(scheme, optional, None) for name, scheme in SCHEMES.items()}
+    for optional in ("is_exported", "unwrap")
+)
 
 
 def is_exported(value: str, subfield: SubfieldRule) -> bool:
     """Whether the value reaches MARC 21. A scheme may keep some back."""
-    decide = getattr(SCHEMES[subfield.scheme], "is_exported", None)
+    decide = _EXPORT_RULES.get(subfield.scheme)
     return not decide or bool(decide(value))
 
 
 def unwrap(value: str, subfield: SubfieldRule) -> str:
     """A typed value without what it was pasted with, such as `PPN` or `ISBN`. A scheme may say how."""
-    take_off = getattr(SCHEMES[subfield.scheme], "unwrap", None)
+    take_off = _UNWRAPPERS.get(subfield.scheme)
     return str(take_off(value)) if take_off else value

@@ -8,6 +8,7 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 
 from stdnum import ean, isbn, ismn, issn
 
@@ -17,6 +18,7 @@ from ..rulebook import SubfieldRule
 from ..rules import Rule
 from .likeness import Likeness
 
+_NAME = re.compile(r"e?-?(IS[BSM]N|EAN)(?:-1[03](?=[: ]))?:?\s*(?=\S)", re.IGNORECASE)
 _DASHES = re.compile("[\u2010-\u2015\u2212]")
 
 
@@ -36,7 +38,7 @@ class StandardNumber:
         return value == value.strip(" -") and self.form.fullmatch(_compact(value)) is not None
 
     def unwrap(self, value: str) -> str:
-        return re.sub(rf"(?i)^e?-?{self.name}(?:-1[03](?=[: ]))?:?\s*(?=\S)", "", value)
+        return value[match.end() :] if (match := _NAME.match(value)) and match[1].upper() == self.name else value
 
     def check(self, value: str, subfield: SubfieldRule, context: Context) -> list[Finding]:
         if self.is_valid(value) or (subfield.codes and value in subfield.codes.codes):  # a table lists placeholders
@@ -75,7 +77,7 @@ ISBN = StandardNumber(
     re.compile("[0-9]{9}[0-9X]|97[89][0-9]{10}"),
     # Ten characters that start with 1 and have no hyphen are an IDN first, whose check digit is the same.
     re.compile(r"97(?:8|9(?![ -]?0))[0-9 -]+|[0-9]+(?:[ -][0-9]+){2}[ -][0-9Xx]|[02-9][0-9]{8}[0-9Xx]"),
-    isbn.is_valid,
+    lru_cache(16)(isbn.is_valid),  # reading, checking and explaining a value all ask
     Rule.ISBN_FORM,
     Rule.ISBN_CHECK_DIGIT,
 )

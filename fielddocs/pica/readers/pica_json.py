@@ -97,6 +97,7 @@ class _Text:
                 at_end = error.msg.startswith("Unterminated") or error.pos > len(self._text) - 10
                 if at_end:
                     limits.check_size(len(self._text) - self._position)
+                    limits.check_pieces(self._text.count("[", self._position) + self._text.count("{", self._position))
                 if not (at_end and self._extend()):
                     line = self.line + self._text.count("\n", self._position, error.pos)
                     raise Unreadable("bad-json", line=line) from None
