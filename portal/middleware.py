@@ -3,6 +3,8 @@ import logging
 from collections.abc import Callable
 from functools import lru_cache
 
+from csp.constants import HEADER
+from csp.middleware import CSPMiddleware
 from django.conf import settings
 from django.db import OperationalError
 from django.http import HttpRequest, HttpResponse, HttpResponseBase, UnreadablePostError
@@ -63,6 +65,13 @@ class CompressionMiddleware(GZipMiddleware):
         if not response.streaming and len(getattr(response, "content", b"")) < 1200:
             return response
         return super().process_response(request, response)
+
+
+class PolicyMiddleware(CSPMiddleware):
+    """django-csp builds the pages' policy even for an answer that brings its own."""
+
+    def process_response(self, request: HttpRequest, response: HttpResponseBase) -> HttpResponseBase:
+        return response if HEADER in response else super().process_response(request, response)
 
 
 class OutageMiddleware(MiddlewareMixin):

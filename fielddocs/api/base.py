@@ -12,11 +12,12 @@ from fielddocs import snapshot
 from .json import JSONRenderer
 
 _RENDERER = JSONRenderer()
+_HEADERS = {"Cache-Control": "no-store", "Content-Security-Policy": "default-src 'none'; frame-ancestors 'none'"}
 
 
 def computed(data: Any) -> HttpResponse:
     """For answers that depend on the question: without an ETag, and without the cost of DRF's Response."""
-    return HttpResponse(_RENDERER.render(data), _RENDERER.media_type, headers={"Cache-Control": "no-store"})
+    return HttpResponse(_RENDERER.render(data), _RENDERER.media_type, headers=_HEADERS)
 
 
 class HandbookView(APIView):

@@ -52,12 +52,18 @@ class Check(HandbookView):
 class _Checks:
     def __init__(self, handbook: Snapshot, defaults: dict[str, Any] | None = None) -> None:
         self._defaults = defaults
+        self._answers: dict[object, dict[str, Any]] = {}
         self._handbook, self._today, self._writer = handbook, handbook.context(), ResultWriter(handbook)
 
     def answer(self, asked: Any) -> dict[str, Any]:
         if self._defaults and isinstance(asked, dict):
             asked = self._defaults | dict(asked.items())
         given = _CHECK.read(asked)
+        if (key := tuple(given.items())) not in self._answers:  # a column of a spreadsheet repeats itself
+            self._answers[key] = self._check(given)
+        return self._answers[key]
+
+    def _check(self, given: dict[str, Any]) -> dict[str, Any]:
         as_of = given.get("as_of")
         if not (field := self._handbook.rulebook.find(given["field"], as_of)):
             raise unknown_field(given["field"])

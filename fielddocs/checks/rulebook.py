@@ -11,7 +11,7 @@ from itertools import pairwise
 
 from fielddocs.pica.marks import Mark
 from fielddocs.pica.notation import Pica3Syntax
-from fielddocs.pica.record import COUNTER_CODE, EXPANSION_CODE, TAG, Subfields, generic_tag, join_tag
+from fielddocs.pica.record import COUNTER_CODE, EXPANSION_CODE, TAG, Field, Subfields, generic_tag, join_tag
 
 from . import families, record_types
 from .catalogues import CatalogueMark
@@ -307,6 +307,7 @@ class Rulebook:
         self._rule_texts = tuple((RuleText(**entry) for entry in FORMER_RULES) if rules is None else rules)
         self._counted = frozenset(field.tag for field in self.fields if field.counter)
         self._rules_about: dict[str, list[RecordRule]] = {}
+        self._rules_for_values: dict[object, list[RecordRule]] = {}
         self._by_name: dict[str, tuple[FieldRule, ...]] = {}
         # A field's own name beats a range that covers it, and that beats a number of former times.
         for names_of in (_own_names, _covered_names, lambda field: field.former_numbers):
@@ -344,6 +345,18 @@ class Rulebook:
                 if self.history_of(field)[0] is self.find(rule.text.field) or any(map(rule.mentions, tags))
             ]
         return self._rules_about[field.key]
+
+    def rules_for_a_value(self, rule: FieldRule, field: Field, *, is_whole: bool, has_type: bool) -> list[RecordRule]:
+        """Those that can judge the field without the rest of its record."""
+        key = rule, field[0], is_whole, has_type
+        if rule.counter or (rules := self._rules_for_values.get(key)) is None:
+            is_sole = rule.repeatable is False and field[0].startswith("0")
+            rules = self._rules_for_values[key] = [
+                own
+                for own in self.rules_about(rule)
+                if own.can_judge_alone(field, is_whole=is_whole, is_sole=is_sole, has_type=has_type)
+            ]
+        return rules
 
     def parse(self, expression: str, *, ignore_case: bool = False) -> Expression:
         def member_of(number: str) -> Member | None:

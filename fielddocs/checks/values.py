@@ -61,10 +61,8 @@ def _by_record_rules(
     rule: FieldRule, field: Field, record_type: str | None, context: Context, whole: bool
 ) -> Iterator[Finding]:
     fields = [field, (TYPE_TAG, (("0", record_type),), 0)] if record_type and field[0] != TYPE_TAG else [field]
-    is_sole = rule.repeatable is False and field[0].startswith("0")
-    for own in context.rulebook.rules_about(rule):
-        can_judge = own.can_judge_alone(field, is_whole=whole, is_sole=is_sole, has_type=bool(record_type))
-        if can_judge and own.expression.holds(fields):
+    for own in context.rulebook.rules_for_a_value(rule, field, is_whole=whole, has_type=bool(record_type)):
+        if own.expression.holds(fields):
             witness = own.witness(fields, [0])
             yield Finding(own, value=witness and witness[1], type=record_type)
 

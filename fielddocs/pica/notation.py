@@ -105,6 +105,8 @@ class Pica3Syntax:
 
     def _reordered(self, subfields: list[tuple[str, str]], *, for_typing: bool) -> list[tuple[str, str]]:
         """Moves a surname behind the forename and prefix that follow it, or back before them."""
+        if len(subfields) < 2:
+            return subfields
         step = -1 if for_typing else 1
         for at in range(len(subfields))[::step]:
             if 0 <= at + step < len(subfields) and self._mark(subfields[at + step][0]).stored_before == (

@@ -95,7 +95,7 @@ def test_a_long_upload_holds_up_no_small_one(capped):
             return session.post("/api/v1/records/check/?format=idn", body).status_code
 
     with ThreadPoolExecutor(1) as pool:
-        long = pool.submit(upload, packed(b"", faulty, 3))
+        long = pool.submit(upload, gzip.compress(RECORD * 3000 + faulty * 20_000))
         time.sleep(0.5)
         assert (upload(RECORD), long.done()) == (200, False)
         assert long.result() == 200

@@ -23,12 +23,8 @@ class CellSieve:
         self._field, self._subfield = field, _taker_of_bare_values(field)
         # A fault counts even if it is switched off: the value may then be read in another way.
         self._values = Values(context, Reporting("info" if reporting.level == "info" else "warning"))
-        self._tag, is_sole = field.members[0].tag or field.key, field.repeatable is False
-        self._rules = [
-            rule.expression
-            for rule in context.rulebook.rules_about(field)
-            if rule.can_judge_alone((self._tag, (), 0), is_whole=False, is_sole=is_sole, has_type=False)
-        ]
+        self._tag = field.members[0].tag or field.key
+        self._rules = context.rulebook.rules_for_a_value(field, (self._tag, (), 0), is_whole=False, has_type=False)
 
     def faultless(self, cells: list[str]) -> list[bool]:
         if not self._subfield or not cells:
@@ -40,7 +36,7 @@ class CellSieve:
         is_fine[self._values.doubtful(layout, is_fine * self._values.slot(self._field, self._subfield))] = False
         matcher = Matcher(layout, np.zeros(len(cells), np.intp), [self._tag])
         for rule in self._rules:
-            is_fine &= ~matcher.records(rule, is_fine)
+            is_fine &= ~matcher.records(rule.expression, is_fine)
         verdicts: list[bool] = is_fine.tolist()
         return verdicts
 

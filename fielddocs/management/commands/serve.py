@@ -1,4 +1,5 @@
 import ctypes
+import gc
 import os
 import platform
 import socket
@@ -58,6 +59,7 @@ class Command(HandbookCommand):
 
 def _load_in_worker(target: str) -> Any:
     end_with_parent()
+    gc.set_threshold(10_000)  # so the requests' garbage goes while it is still in the processor's cache
     return import_string(target.replace(":", "."))
 
 
