@@ -11,6 +11,7 @@ import sys
 import time
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
+from itertools import count, islice
 from pathlib import Path
 from statistics import median
 from urllib.parse import quote, urlencode
@@ -119,7 +120,10 @@ def _load(folder: Path, port: int, paths: list[str], seconds: int) -> tuple[floa
 def _cost_of_a_list(port: int) -> float:
     """One client sends the values one after another on an open connection, and then all at once."""
     chance = random.Random()  # new values each round
-    values = [dict(zip(("field", "value"), samples.value(chance), strict=True)) for _ in range(LIST_LENGTH)]
+    drawn = (samples.value(chance) for _ in count())
+    values = list(
+        islice(({"field": field, "value": text} for field, text in drawn if field in FULL_FIELDS), LIST_LENGTH)
+    )
     singles, whole = [json.dumps(value) for value in values[:1000]], json.dumps(values)
     with closing(http.client.HTTPConnection("127.0.0.1", port)) as connection:
         single = sum(_ask(connection, "/api/v1/check/", body) for body in singles) / len(singles)

@@ -1,5 +1,6 @@
 from collections.abc import Callable, Sequence
 from typing import Any
+from urllib.parse import parse_qsl
 
 from django.http import HttpResponse
 from rest_framework.pagination import PageNumberPagination
@@ -24,6 +25,14 @@ class HandbookView(APIView):
     def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
         """Nothing to authenticate or negotiate: the API is public, and always answers in JSON."""
         request.accepted_renderer, request.accepted_media_type = _RENDERER, _RENDERER.media_type
+
+    @property
+    def query(self) -> dict[str, Any]:
+        """The last value of each parameter. For the usual short address, in a third of `query_params`' time."""
+        text = self.request._request.META.get("QUERY_STRING", "")
+        if len(text) < 1000 and text.isascii():
+            return dict(parse_qsl(text, keep_blank_values=True))
+        return self.request.query_params
 
     @property
     def handbook(self) -> snapshot.Snapshot:

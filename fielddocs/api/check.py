@@ -35,7 +35,7 @@ class Check(HandbookView):
     @extend_schema(parameters=[CheckSerializer], responses=answers(ResultSerializer, 400, 404))
     def get(self, request: Request) -> HttpResponse:
         """Check and explain a value. A wrong value is an answer, not an error."""
-        return computed(_Checks(self.handbook).answer(request.query_params))
+        return computed(_Checks(self.handbook).answer(self.query))
 
     @extend_schema(
         request={"application/json": _one_or_many("Checks", CheckSerializer)},

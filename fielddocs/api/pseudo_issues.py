@@ -8,7 +8,7 @@ from rest_framework.exceptions import NotFound, ValidationError
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from fielddocs.checks.advice import Case, YearNeeded
+from fielddocs.guide import Case, YearNeeded
 from fielddocs.models import Code
 from fielddocs.snapshot import Snapshot
 from fielddocs.wording.advice import YEAR_NEEDED, advice_for

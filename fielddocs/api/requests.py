@@ -9,7 +9,7 @@ from rapidfuzz import process
 from rapidfuzz.distance import OSA
 from rest_framework import serializers
 
-from fielddocs.checks import advice
+from fielddocs import guide
 from fielddocs.checks.expressions.parser import LONGEST
 from fielddocs.checks.record_types import RECORD_TYPE
 from fielddocs.checks.rulebook import skeleton
@@ -107,12 +107,12 @@ class SearchParameters(LookupParameters):
 
 
 class AdviceParameters(Parameters):
-    kind = serializers.ChoiceField(list(map(str, advice.Kind)))
-    collection = serializers.ChoiceField(list(map(str, advice.Collection)), default="none")
+    kind = serializers.ChoiceField(list(map(str, guide.Kind)))
+    collection = serializers.ChoiceField(list(map(str, guide.Collection)), default="none")
     year = serializers.IntegerField(required=False, min_value=1000, max_value=9999, help_text="Of publication.")
     date = _date("Of cataloguing; by default today.")
     rules = serializers.ChoiceField(
-        list(map(str, advice.Rules)), required=False, help_text="Serials: rak for a ZDB record that cannot be upgraded."
+        list(map(str, guide.Rules)), required=False, help_text="Serials: rak for a ZDB record that cannot be upgraded."
     )
     bfb = serializers.BooleanField(default=False, help_text="Journals: a BfB record.")
     unlisted = serializers.BooleanField(default=False, help_text="Journals: not to be listed, or not again.")

@@ -20,7 +20,7 @@ class Lookup(HandbookView):
     @extend_schema(parameters=[LookupParameters], responses=answers(LookupSerializer, 400))
     def get(self, request: Request) -> HttpResponse:
         """Every reading of a field's name, a code or a value, the most specific first."""
-        readings = lookup(self.handbook, _LOOKUP.read(request.query_params)["q"])
+        readings = lookup(self.handbook, _LOOKUP.read(self.query)["q"])
         return computed({"results": [_describe(reading) for reading in readings]})
 
 
@@ -35,7 +35,7 @@ class Search(HandbookView):
     @extend_schema(parameters=[SearchParameters], responses=answers(SearchSerializer, 400))
     def get(self, request: Request) -> HttpResponse:
         """The sections that hold the words, the best first."""
-        given = _SEARCH.read(request.query_params)
+        given = _SEARCH.read(self.query)
         results = [
             {
                 **caption._asdict(),

@@ -270,7 +270,7 @@ class FieldVersion(Content):
 
     @cached_property
     def passages(self) -> dict[str, list[prose.Passage]]:
-        return {section.kind: prose.passages(section.text, section.kind) for section in self.sections.all()}
+        return {section.kind: prose.passages(section.text, section.kind) for section in children(self, "sections")}
 
     @transaction.atomic
     def copy_as_draft(self) -> FieldVersion:

@@ -5,7 +5,7 @@ from django.shortcuts import redirect, render
 
 from fielddocs import snapshot
 from fielddocs.caching import per_edition
-from fielddocs.checks.advice import Case, YearNeeded
+from fielddocs.guide import Case, YearNeeded
 from fielddocs.models import Code
 from fielddocs.pica.record import ISSUE_NUMBER_TAG
 from fielddocs.search.german import fold, words

@@ -108,7 +108,8 @@ class Index:
     def _score(self, words: list[Word], asked: list[int], allowed: set[int] | None) -> _Scores:
         found = {position: self._occurrences(words[position]) for position in asked}
         total = sum(rarity for _, rarity in found.values())
-        named = self._named(words, asked)
+        meanings = [word.meanings for word in words]
+        named = self._named(words, meanings, asked)
         scores: _Scores = {}
         for position, (weights, rarity) in found.items():
             share, get = rarity / total, scores.get
@@ -120,24 +121,26 @@ class Index:
         priors = self._priors
         scores = {n: score * priors[n] for n, score in scores.items() if allowed is None or n in allowed}
         complete = set(scores).intersection(*(weights for weights, _ in found.values()))
-        if not any(term in _ASKS_FOR_LEGACY for position in asked for term in words[position].meanings):
+        if all(_ASKS_FOR_LEGACY.isdisjoint(meanings[position]) for position in asked):
             self._demote_legacy(scores, complete, [named[position] for position in asked])
         weakest = _WEAKEST * max(scores.values(), default=0.0)
         return {number: score for number, score in scores.items() if score >= weakest or number in complete}
 
     def _demote_legacy(self, scores: _Scores, complete: set[int], named: list[_Scores]) -> None:
         """Altdaten follow all current text that has every word, but for an old code that is asked for by name."""
-        ceiling = min((scores[number] for number in complete - self._legacy), default=math.inf)
-        for number in self._legacy.intersection(scores):
+        if not (legacy := self._legacy.intersection(scores)):
+            return
+        ceiling = min(map(scores.__getitem__, complete - legacy), default=math.inf)
+        for number in legacy:
             if self._passages[number].kind is not Kind.CODE_PAGE or not all(number in names for names in named):
                 score = scores[number] * _LEGACY
                 scores[number] = min(score, ceiling * (0.9 + score / 100))
 
-    def _named(self, words: list[Word], asked: list[int]) -> dict[int, _Scores]:
+    def _named(self, words: list[Word], meanings: list[dict[str, float]], asked: list[int]) -> dict[int, _Scores]:
         """For each word, the passages with a name that it is a part of."""
         named: dict[int, _Scores] = defaultdict(dict)
         forms = {word.form for word in words}
-        for match, rows in self._postings.names.within([word.meanings for word in words]):
+        for match, rows in self._postings.names.within(meanings):
             positions = match.positions.intersection(asked)
             # A name that explains more of the query is the better one for each of its words.
             factor = match.likeness * (0.6 + 0.4 * len(positions) / len(asked))

@@ -119,35 +119,35 @@ def _of_version(version: FieldVersion, outline: Outline) -> Iterator[Passage]:
         return Passage(kind, version, section, f"{page}#{anchor}", title, text, is_old or old, names, key=key)
 
     yield _head(version, page)
-    for section in version.sections.all():
+    for section in children(version, "sections"):
         for piece in version.passages[section.kind]:
             if piece.text or piece.heading:
                 label = Section.Kind(section.kind).label
-                title, text = piece.heading or " ".join(_both_languages(label)), piece.text or piece.heading
+                title, text = piece.heading or _title_of(section.kind), piece.text or piece.heading
                 is_legacy = section.kind == Section.Kind.LEGACY
                 yield passage(Kind.SECTION, piece.heading or label, piece.anchor, title, text, is_legacy)
-    if examples := [" ".join(filter(None, [e.value, e.comment, e.group])) for e in version.examples.all()]:
+    if examples := [" ".join(filter(None, [e.value, e.comment, e.group])) for e in children(version, "examples")]:
         kind = Section.Kind.EXAMPLES
-        yield passage(Kind.EXAMPLES, kind.label, kind, " ".join(_both_languages(kind.label)), "\n".join(examples))
+        yield passage(Kind.EXAMPLES, kind.label, kind, _title_of(kind), "\n".join(examples))
     if is_old:
         return
     if field.summary_en:
         yield Passage(Kind.NOTE, version, _("English summary"), f"{page}#summary", "", "", english=field.summary_en)
-    for note in field.notes.all():
+    for note in children(field, "notes"):
         yield passage(Kind.NOTE, note.title, note.anchor, note.title, f"{note.title}\n{prose.to_plain(note.text)}")
     if outline.series:
         series, heading = [f"Reihe {row.letter} {row.label}" for row in outline.series], _("Series of the bibliography")
         yield passage(Kind.SECTION, heading, SERIES_ANCHOR, " ".join(_both_languages(heading)), "\n".join(series))
     for table in outline.tables:
-        for code in table.codes.all():
+        for code in children(table, "codes"):
             yield _of_code(code, version, f"{page}#{Section.Kind.CODES}")
 
 
 def _head(version: FieldVersion, page: str) -> Passage:
-    field, subfields = version.field, list(version.subfields.all())
+    field, subfields = version.field, list(children(version, "subfields"))
     heading = f"{field.pica3} {field.tag} {version.label}"
     rows = [f"${subfield.code} {subfield.label} {subfield.marc21}" for subfield in subfields]
-    keys = [key.key for key in version.index_keys.all()]
+    keys = [key.key for key in children(version, "index_keys")]
     return Passage(
         Kind.FIELD,
         version,
@@ -179,8 +179,10 @@ def _of_portal() -> Iterator[Passage]:
         key = url.rstrip("/").rpartition("/")[2]
         yield Passage(Kind.PAGE, None, heading, url, "", german, False, names, english, key=f"/{key}/")
     page = reverse("glossary")
-    for term, meaning in GLOSSARY.items():
-        german, english = (f"{term}: {text}" for text in _both_languages(meaning))
+    with translation.override("en"):
+        meanings = {term: str(meaning) for term, meaning in GLOSSARY.items()}
+    for term, meaning in meanings.items():
+        german, english = (f"{term}: {text}" for text in _with_german(meaning))
         asked = tuple(f"{asking}{name}" for name in term.split(", ") for asking in ("", "was ", "what "))
         yield Passage(
             Kind.TERM, None, term, f"{page}#{slugify(term)}", term, german, False, asked, english, _("Glossary")
@@ -196,6 +198,11 @@ def _of_rules(handbook: Snapshot) -> Iterator[Passage]:
     for name, german, english in zip(rules, *titles, strict=True):
         url, names = f"{page}#{name}", (name, german, english)
         yield Passage(Kind.RULE, None, name, url, "", german, False, names, english, _("Checking rules"))
+
+
+@cache
+def _title_of(kind: str) -> str:
+    return " ".join(_both_languages(Section.Kind(kind).label))
 
 
 def _both_languages(text: str | Promise) -> tuple[str, str]:

@@ -1,7 +1,9 @@
 """Where each term and each name occurs, and how much it counts there."""
 
+import sys
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from fielddocs.models import FieldVersion
@@ -58,16 +60,16 @@ class Postings:
             self.of_field[version.field.key].update(numbers)
             self._add_field(version, numbers, self.search_words.get(by_key[version.field.key], []))
 
-    def _terms(self, text: str) -> list[str]:
-        words = german.words(text)
+    def _terms(self, text: str) -> tuple[str, ...]:
+        words, terms, _ = _analysed(text)
         self.written.update(words)
-        return [term for word in words for term in german.terms(word)]
+        return terms
 
     def _add(self, number: int, passage: Passage) -> None:
-        terms = self._terms(f"{passage.text} {passage.english}")
-        damping = 0.6 + 0.6 * len(terms) / _USUAL_LENGTH
-        for term, count in Counter(terms).items():
-            self.weights[term][number] = _MENTION + _MANY_MENTIONS * count / (count + damping)
+        words, _, weights = _analysed(f"{passage.text} {passage.english}")
+        self.written.update(words)
+        for term, weight in weights:
+            self.weights[term][number] = weight
         search_words = self.search_words.get(number, []) if passage.kind is not Kind.FIELD else []
         if title := " ".join(passage.names) if passage.kind is Kind.PAGE else passage.title:
             self._raise(self._terms(title), [number], _TITLE)
@@ -98,3 +100,13 @@ class Postings:
             for number in numbers:
                 old = weights.get(number, 0.0)
                 weights[number] = weight + 0.1 * old if weight > old else old + 0.05 * weight
+
+
+@lru_cache(maxsize=16384)
+def _analysed(text: str) -> tuple[tuple[str, ...], tuple[str, ...], tuple[tuple[str, float], ...]]:
+    """Its words, their terms, and what each term counts as a mention. An edit leaves most texts as they were."""
+    words = tuple(map(sys.intern, german.words(text)))
+    terms = tuple(term for word in words for term in german.terms(word))
+    damping = 0.6 + 0.6 * len(terms) / _USUAL_LENGTH
+    weights = ((term, _MENTION + _MANY_MENTIONS * count / (count + damping)) for term, count in Counter(terms).items())
+    return words, terms, tuple(weights)

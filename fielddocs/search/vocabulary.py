@@ -25,11 +25,8 @@ class Word(NamedTuple):
 
     @property
     def meanings(self) -> dict[str, float]:
-        return {term: likeness for terms, likeness in self.synonyms for term in terms} | dict(self.terms)
-
-    @property
-    def is_known(self) -> bool:
-        return bool(self.terms or self.compounds or self.synonyms)
+        own = dict(self.terms)
+        return {term: likeness for terms, likeness in self.synonyms for term in terms} | own if self.synonyms else own
 
 
 class Vocabulary:

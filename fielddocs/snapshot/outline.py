@@ -10,6 +10,7 @@ from fielddocs.checks.record_rules import RecordRule
 from fielddocs.checks.rulebook import FieldRule
 from fielddocs.checks.rules import Rule
 from fielddocs.models import CodeTable, EditorialNote, FieldVersion, Link, Section
+from fielddocs.models.loading import children
 
 from .snapshot import Snapshot
 from .stated import Stated
@@ -35,9 +36,9 @@ class Outline:
         self.version, self.stated = version, Stated(version)
         self.is_complete = version.is_current or version.is_draft  # old versions show only their own text
         self.tables: list[CodeTable] = snapshot.tables_of(version) if self.is_complete else []
-        uses_series = any(subfield.scheme == "issue-number" for subfield in version.subfields.all())
+        uses_series = any(subfield.scheme == "issue-number" for subfield in children(version, "subfields"))
         self.series = snapshot.series if uses_series and self.is_complete else []
-        self._notes = list(version.field.notes.all()) if self.is_complete else []
+        self._notes = list(children(version.field, "notes")) if self.is_complete else []
 
     @property
     def table_notes(self) -> list[EditorialNote]:

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from fielddocs.checks.advice import (
+from fielddocs.checks.rulebook import CodeList
+from fielddocs.guide import (
     ALTERNATIVES,
     CUT_OFF_KNOWN_FROM,
     REFERENCE_JOURNALS_IN_95_P01,
@@ -20,7 +21,6 @@ from fielddocs.checks.advice import (
     first_listed_year,
     is_in_use,
 )
-from fielddocs.checks.rulebook import CodeList
 from fielddocs.models import Code
 from fielddocs.pica.record import ISSUE_NUMBER_TAG
 from fielddocs.snapshot import Snapshot

@@ -2,7 +2,7 @@
 
 import pytest
 
-from fielddocs.checks.advice import Collection, Kind
+from fielddocs.guide import Collection, Kind
 from fielddocs.models import Code
 
 RECORD_TYPES = {"journal": "Abvz", "series": "Advz"}

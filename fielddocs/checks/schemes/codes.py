@@ -1,7 +1,6 @@
 """What the schemes that use a code table share."""
 
 from collections.abc import Mapping
-from functools import lru_cache
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
@@ -43,15 +42,10 @@ def explain_position(value: str, position: PositionRule) -> Part:
 
 def check_listed(code: CodeRule, context: Context) -> list[Finding]:
     if code.ends_before(context.day):
-        return [_legacy(code.code, code.source)]
+        return [Finding(Rule.CODE_LEGACY, code=code.code, source=code.source)]
     if code.begins_after(context.day):
         return [Finding(Rule.CODE_TOO_EARLY, code=code.code, day=code.used_from, source=code.source)]
     return []
-
-
-@lru_cache(maxsize=1024)  # a few such codes fill much of a dump
-def _legacy(code: str, source: str) -> Finding:
-    return Finding(Rule.CODE_LEGACY, code=code, source=source)
 
 
 def explain(code: CodeRule, listed: Mapping[str, CodeRule]) -> list[Part]:
