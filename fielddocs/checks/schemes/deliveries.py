@@ -18,8 +18,6 @@ FORM = re.compile(r"([0-9]{2}),([A-Z])([0-9]{2})(?:,([0-9]{4}))?")
 EARLIEST_YEAR = 1972
 LAST_YEAR_WITH_RUNNING_NUMBER = 2009
 
-# Built once: half of a dump has one.
-_OLD_RUNNING_NUMBER = {source: Finding(Rule.RUNNING_NUMBER_LEGACY, source=source) for source in ("page", "data")}
 _GAP = r"[\W_]{0,4}"
 _LOOSE_FORM = re.compile(
     rf"{_GAP}(?P<year>19[5-9][0-9]|20[0-4][0-9]|[0-9O][0-9O]|[0-9])"
@@ -46,7 +44,8 @@ def check_year(year: int, context: Context) -> list[Finding]:
 
 def check_old_running_number(context: Context, source: str = "data") -> list[Finding]:
     """Its end shows in the data. Only the page of 2105 states it."""
-    return [_OLD_RUNNING_NUMBER[source]] if context.day.year > LAST_YEAR_WITH_RUNNING_NUMBER else []
+    has_ended = context.day.year > LAST_YEAR_WITH_RUNNING_NUMBER
+    return [Finding(Rule.RUNNING_NUMBER_LEGACY, source=source)] if has_ended else []
 
 
 def explain_running_number(digits: str | None) -> list[Part]:

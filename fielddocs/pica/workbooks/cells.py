@@ -1,4 +1,4 @@
-"""What the kinds of workbook share: their bounds, and how a number is shown.
+r"""What the kinds of workbook share: their bounds, and how a number is shown.
 
 >>> [NumberFormat(code).show(12345679) for code in ("000000000;@", "General", "0000\\-0000", "#,##0")]
 ['012345679', '12345679', '1234-5679', '12345679']
