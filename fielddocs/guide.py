@@ -146,6 +146,8 @@ def _by_conditions(case: Case) -> Reason:
 
 
 def _for_reference_journal(year: int) -> Reason:
+    if year < REFERENCE_JOURNALS_IN_95_P01[0] - 1:
+        return Reason.NOT_IN_USE
     if year < USED_SINCE[Reason.REFERENCE]:
         return Reason.EARLY_REFERENCE_JOURNAL
     return Reason.DISPUTED_REFERENCE_JOURNAL if year in REFERENCE_JOURNALS_IN_95_P01 else Reason.REFERENCE

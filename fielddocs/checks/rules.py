@@ -136,7 +136,7 @@ class Rule(Enum):
     POSITION_MISSING = ("position-missing", _ERROR, "format", "editors", _("Value too short"),
         _("The value ends before this position does."))
     VALUE_LENGTH = ("value-length", _WARNING, "format", OF_THE_FACT, _("Unusual length"),
-        _("The value’s length is {length}; usual is {usual}."))
+        _("The value’s length is {length}; expected is {usual}."))
     VALUE_OF_OTHER_FIELD = ("value-of-other-field", _ERROR, "beschreibung", "editors", _("Value of another field"),
         _("This value belongs in field {other}."))
     CODE_UNKNOWN = ("code-unknown", _ERROR, "codes", OF_THE_FACT, _("Unknown code"),
@@ -144,7 +144,7 @@ class Rule(Enum):
     CODE_LEGACY = ("code-legacy", _LEGACY, "codes", OF_THE_FACT, _("Code of legacy data"),
         _("{code} occurs in legacy data and is no longer assigned."))
     CODE_TOO_EARLY = ("code-too-early", _WARNING, "codes", OF_THE_FACT, _("Code before its introduction"),
-        _("{code} has been in use only since {day}."))
+        _("{code} has been in use only since {since}."))
     CODE_UNLISTED = ("code-unlisted", _WARNING, "codes", "editors", _("Code missing from a closed list"),
         _("“{code}” is none of the codes that are listed for it."))
     CODE_UNDESCRIBED = ("code-undescribed", _INFO, "codes", "editors", _("Code not described"),
@@ -185,7 +185,7 @@ class Rule(Enum):
 
     ISSUE_FORM = ("issue-form", _ERROR, "struktur", "page", _("Form of the issue number"),
         _("The number must have the form JJ,RHH, such as 11,A10, 94,P01 or 04,P01-s-33."))
-    ISSUE_SERIES_UNKNOWN = ("issue-series-unknown", _ERROR, "reihen", "page", _("Unknown series"),
+    ISSUE_SERIES_UNKNOWN = ("issue-series-unknown", _ERROR, "reihen", "editors", _("Unknown series"),
         _("There is no series {series}. The series are: {known}."))
     ISSUE_SERIES_ENDED = ("issue-series-ended", _ERROR, "reihen", OF_THE_FACT, _("Series had ended"),
         _("Series {series} ended in {year}."))
@@ -205,7 +205,7 @@ class Rule(Enum):
     PSEUDO_SUBGROUP_FORBIDDEN = ("pseudo-subgroup-forbidden", _ERROR, "codes", "editors",
         _("Subgroup on a code without any"), _("{code} has no subgroups."))
 
-    ZDB_FORM = ("zdb-form", _ERROR, "beschreibung", "page", _("Form of the ZDB-ID"),
+    ZDB_FORM = ("zdb-form", _ERROR, "beschreibung", "data", _("Form of the ZDB-ID"),
         _("A ZDB-ID is one to ten digits, a hyphen and a check digit, such as 2583870-2."))
     ZDB_CHECK_DIGIT = ("zdb-check-digit", _ERROR, "pruefziffer", "page", _("Check digit of the ZDB-ID"),
         _WRONG_CHECK_DIGIT)
@@ -215,7 +215,7 @@ class Rule(Enum):
     IDENTIFIER_ONLY_PREFIX = ("identifier-only-prefix", _WARNING, "kennungen", "editors", _("NP without an identifier"),
         _("The identifier is missing after “NP”."))
     DEPOSITOR_FORM = ("depositor-form", _ERROR, "beschreibung", "page", _("Form of the IDO"),
-        _("An IDO consists of digits only. Other identifiers belong in subfield $i."))
+        _("This number consists of digits only. Today, other identifiers belong in subfield $i."))
     DEPOSITOR_LEADING_LETTER = ("depositor-leading-letter", _ERROR, "alte-form", "page",
         _("Registrant ID with its letter"), _("The registrant ID is entered without its leading {letter}."))
     DEPOSITOR_LEGACY = ("depositor-legacy", _LEGACY, "alte-form", "page", _("Depositor in the form of legacy data"),

@@ -159,7 +159,7 @@ rules:
   expression: 006U.0 == "08,L01" && 002@.0 =~ "^(..?$|..[^lq])"
   title: 08,L01 ohne l oder q in 0500
   title_en: 08,L01 without l or q in 0500
-  message: Bei {value} soll auf Position 3 von Feld 0500 l oder q stehen; die Satzart ist {type}.
+  message: Bei {value} soll an Position 3 von Feld 0500 l oder q stehen; die Satzart ist {type}.
   message_en: With {value}, position 3 of field 0500 should be l or q; the record type is {type}.
   field: '2105'
   anchor: code-08-l01

@@ -6,7 +6,7 @@ synonyms:
 - term: /pruefen/
   words: validieren; Validierung; Datensatz prüfen; Datei prüfen; validate; validator
 - term: /pseudoheftnummern/
-  words: Liste der Pseudoheftnummern; alle Pseudoheftnummern; Tabelle der Pseudoheftnummern; Übersicht der Pseudoheftnummern; list of pseudo-issue numbers
+  words: Pseudoheftnummer; Liste der Pseudoheftnummern; alle Pseudoheftnummern; Tabelle der Pseudoheftnummern; Übersicht der Pseudoheftnummern; list of pseudo-issue numbers
 - term: /regeln/
   words: Regeln; Fehlermeldungen; Fehlercodes; Validierungsregeln; rules; validation rules
 - term: /wegweiser/
@@ -34,7 +34,7 @@ synonyms:
 - term: 04,P01-s-32
   words: Künstlerbuch; Mappenwerk; artists' books
 - term: '0500'
-  words: Satzart; Satztyp; bibliografische Gattung; Erscheinungsform; Dokumenttyp; record type
+  words: Satzart; Satzart Online-Ressource; Satzart Zeitschrift; Satzart Monografie; Satztyp; bibliografische Gattung; Erscheinungsform; Dokumenttyp; record type
 - term: '0501'
   words: Inhaltstyp; IMD; IMD-Typen; content type
 - term: '0502'
@@ -198,7 +198,7 @@ synonyms:
 - term: '4160'
   words: Überordnung; übergeordnetes Werk; mehrbändiges Werk; mehrteilige Monografie; Gesamtwerk; Gesamtaufnahme; MTM; multipart; multivolume; parent record
 - term: '4170'
-  words: Reihe; Reihentitel; Reihenangabe; Serientitel; Gesamttitel; Gesamttitelangabe; Schriftenreihe; Reihenzählung; series title; series statement
+  words: Reihe; Reihentitel; Reihenangabe; Serientitel; Gesamttitel; Gesamttitelangabe; Schriftenreihe; Reihenzählung; Serie; Serie Bandzählung; series title; series statement
 - term: '4180'
   words: Reihenverknüpfung; Verknüpfung Reihe; Stücktitel
 - term: '4190'
@@ -298,7 +298,7 @@ synonyms:
 - term: '8032'
   words: Bestand; Bestandsangabe; Zeitschriftenbestand; vorhandene Jahrgänge; holdings
 - term: '8033'
-  words: Lücke; Lückenangabe; fehlende Hefte; gaps
+  words: Lücke; Bestandslücke; Lückenangabe; fehlende Hefte; gaps
 - term: '8100'
   words: Zugangsnummer; Akzessionsnummer; Inventarnummer; Akzession; Inventarisierung; inventory number
 - term: '8594'
@@ -330,7 +330,7 @@ synonyms:
 - term: DMA
   words: Musikarchiv; music archive
 - term: Desiderat
-  words: Desiderata; Desideratum; Bestandslücke
+  words: Desiderata; Desideratum
 - term: Einband
   words: binding; Bucheinband
 - term: Exemplar

@@ -14,7 +14,7 @@ from fielddocs.checks.fields import suggest
 from fielddocs.checks.patterns import PatternSet, matches
 from fielddocs.checks.results import Result
 from fielddocs.checks.rulebook import FieldRule, SubfieldRule, skeleton
-from fielddocs.checks.rules import Status
+from fielddocs.checks.rules import Rule, Status
 from fielddocs.checks.schemes import SCHEMES, Likeness, unwrap
 from fielddocs.checks.typed import pasted_line, tidy
 from fielddocs.checks.values import check_value
@@ -178,7 +178,7 @@ class Directory:
             return [reading]
         if _PROSE.fullmatch(content):
             index = self._handbook.derived(Index)
-            if result.status >= Status.WARNING:
+            if result.status >= Status.WARNING or any(f.rule is Rule.CODE_UNDESCRIBED for f in result.findings):
                 if content.endswith("?") or index.knows(content):
                     return []
             elif _is_free_text(field, result) and (content.endswith("?") or index.is_about(field.key, content)):

@@ -197,7 +197,9 @@ def _of_rules(handbook: Snapshot) -> Iterator[Passage]:
             titles.append([words().title(rule) for rule in rules.values()])
     for name, german, english in zip(rules, *titles, strict=True):
         url, names = f"{page}#{name}", (name, german, english)
-        yield Passage(Kind.RULE, None, name, url, name.replace("-", ""), german, False, names, english, _("Checking rules"))
+        yield Passage(
+            Kind.RULE, None, name, url, name.replace("-", ""), german, False, names, english, _("Checking rules")
+        )
 
 
 @cache

@@ -100,7 +100,8 @@ class Paragraphs:
         current = self._snapshot.version(rule.key)
         versions = [version for version in (self._snapshot.version_of(rule), current) if version]
         for version in versions:
-            if Outline(version, self._snapshot).has(anchor):
+            outline = Outline(version, self._snapshot)
+            if outline.has(anchor) and not (anchor == Kind.USAGE and "record_types" in outline.stated.missing):
                 return f"{version.get_absolute_url()}#{anchor}"
         return f"{versions[0].get_absolute_url()}#{TABLES_ANCHOR}" if versions else ""
 

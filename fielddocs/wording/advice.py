@@ -6,6 +6,7 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from fielddocs.checks.rulebook import CodeList
+from fielddocs.checks.schemes.deliveries import full_year
 from fielddocs.guide import (
     ALTERNATIVES,
     CUT_OFF_KNOWN_FROM,
@@ -54,7 +55,7 @@ _REASONS = {
         "It then gets a regular issue number."
     ),
     Reason.SERIES_LISTED: _(
-        "A series that exists already, or whose volumes are listed regularly, gets no pseudo-issue number."
+        "A series that exists already, or whose volumes are listed regularly, does not get 94,P01."
     ),
     Reason.REFERENCE: _("All monographs and journals of the reference library get this number."),
     Reason.NOT_IN_USE: _("The number for such titles is not in use on that day, and the handbook names no other."),
@@ -92,6 +93,12 @@ _LATER_STATUS_B = _(
     "If a deposit copy with a new year arrives later, keep the number and add field 0599 with status b."
 )
 _KEEP_ND_NUMBER = _("Keep field 2100 if the record has one.")
+_SERIES_READINGS = _(
+    "Outside that practice the handbook gives two readings: by its paragraph on 94,P01, a new series gets that number "
+    "if its volume does; by the section on usage, the number may be left out under RDA."
+)
+_START_OPEN = _("The handbook does not say since when this applies. On that day it may have been otherwise.")
+_OF_COLLECTIONS = (Reason.EXILE, Reason.EARLY_MUSIC_REFERENCE)
 _FOLLOW_UPS = {
     Collection.REFERENCE: [_LATER_COPY],
     Collection.MUSIC_REFERENCE: [_LATER_COPY],
@@ -165,6 +172,9 @@ def _unsettled(case: Case, reason: Reason) -> list[str]:
     since = USED_SINCE.get(reason, 0)
     points = [
         (_SERIES_OPEN, case.kind is Kind.SERIES and reason.code in (None, "94,P01", "95,P01")),
+        (_SERIES_READINGS, case.kind is Kind.SERIES and reason is Reason.NEW_SERIAL),
+        (_START_OPEN, case.date < CUT_OFF_KNOWN_FROM and reason in (Reason.NEW_SERIAL, Reason.RAK)),
+        (_START_OPEN, not since and reason in _OF_COLLECTIONS and case.date.year < full_year((reason.code or "")[:2])),
         (_RAK_OPEN, reason is Reason.RAK),
         (_RAK_SERIES, reason is Reason.RAK and case.kind is Kind.SERIES),
         (_TWO_READINGS, reason is Reason.DISPUTED_REFERENCE_JOURNAL),

@@ -28,7 +28,9 @@ GLOSSARY = {
     ),
     "CODEN": _("A short code for a serial’s title, in field 2200."),
     "CSV": _("Comma-separated values: a table as a text file, which Excel opens."),
-    "DBIS, EZB": _("In field 4085, two services that an address can come from. No source spells them out."),
+    "DBIS, EZB": _(
+        "Two directories that an address in field 4085 can come from: of databases, and of electronic journals."
+    ),
     "DBSM": _("The German Museum of Books and Writing, a part of the German National Library (DNB)."),
     "DDC": _("The Dewey Decimal Classification, in fields 5050 and 5400."),
     "DEA": _("The German Exile Archive 1933–1945, in Frankfurt am Main."),
@@ -55,7 +57,7 @@ GLOSSARY = {
         "collection."
     ),
     "FSK, USK": _(
-        "Age ratings, in field 4206. FSK is the film industry’s voluntary self-regulation; no source spells out USK."
+        "Age ratings, in field 4206. FSK is the film industry’s self-regulation, USK that of the games industry."
     ),
     "FTP, IP": _("File Transfer Protocol and Internet Protocol, named in the details of access in field 4085."),
     "GEMA, GVL": _(

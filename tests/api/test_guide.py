@@ -79,3 +79,28 @@ def test_the_checklist_of_the_journals_number_is_for_serials(client):
     (procedure,) = client.get("/api/v1/pseudo-issues/95,P01/").json()["procedures"]
     assert "*bvz" in procedure["title"]
     assert "2100" not in " ".join(procedure["steps"])
+
+
+def test_no_number_is_given_before_the_handbook_knows_one(client):
+    assert advice(client, kind="journal", collection="reference", date="1990-06-01")["code"] is None
+
+
+@pytest.mark.parametrize(
+    ("query", "caveat"),
+    [
+        ({"kind": "journal", "date": "2005-06-01"}, "since when"),
+        ({"kind": "map", "collection": "exile", "date": "1985-06-01"}, "since when"),
+        ({"kind": "series", "rules": "rda", "year": 1990}, "two readings"),
+    ],
+)
+def test_what_the_handbook_leaves_open_is_said(client, query, caveat):
+    assert caveat in " ".join(advice(client, **query)["unsettled"])
+
+
+def test_a_start_is_no_more_exact_than_its_source(client):
+    assert "seit 2010 " in check(client, "10,P01", as_of="2008-01-01")["findings"][0]["message"]
+
+
+def test_no_finding_cites_a_version_that_is_silent_on_it(client):
+    (finding,) = check(client, "11,N12", field="2100", record_type="Abvz", as_of="2012-01-01")["findings"]
+    assert finding["url"] == "/felder/2100/#verwendung"

@@ -28,3 +28,12 @@ def test_nine_in_ten_queries_have_the_right_hit_first(handbook, name):
     missed, count = misses(handbook, name)
     print(f"{name}: {count - len(missed)} of {count}")
     assert len(missed) <= count / 10, missed if name == "tuning" else "tune with other queries than these"
+
+
+def test_each_rule_is_found_by_its_id(handbook):
+    found = {name: first_address(handbook, name) for name in handbook.rulebook.rules_by_id}
+    assert {name: url for name, url in found.items() if url != f"/regeln/#{name}"} == {}
+
+
+def test_a_word_beside_a_coded_field_is_searched_for(handbook):
+    assert first_address(handbook, "0599 löschen").startswith("/felder/0599/#")

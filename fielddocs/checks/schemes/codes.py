@@ -44,7 +44,9 @@ def check_listed(code: CodeRule, context: Context) -> list[Finding]:
     if code.ends_before(context.day):
         return [Finding(Rule.CODE_LEGACY, code=code.code, source=code.source)]
     if code.begins_after(context.day):
-        return [Finding(Rule.CODE_TOO_EARLY, code=code.code, day=code.used_from, source=code.source)]
+        day = code.used_from
+        since = day.year if day and (day.month, day.day) == (1, 1) else day  # sources mostly give only the year
+        return [Finding(Rule.CODE_TOO_EARLY, code=code.code, since=since, source=code.source)]
     return []
 
 

@@ -40,7 +40,7 @@ codes:
     - in jedem `*bvz`-Satz ohne WV-Nummer, der gar nicht oder kein zweites Mal angezeigt werden soll
     - in BfB-Aufnahmen von Zeitschriften
 
-    **Ausnahme.** In EF.3/6 ist es üblich, jede für die DNB neue Zeitschrift (`*bvz`) und jede neue Schriftenreihe (`*dvz`) im WV-Heft anzuzeigen, wenn sie sich nach RDA katalogisieren lässt. 95,P01 erhält die Titelaufnahme dort nur, wenn beides zutrifft:
+    **Ausnahme.** In EF.3/6 ist es üblich, jede für die DNB neue Zeitschrift (`*bvz`) und jede neue Schriftenreihe (`*dvz`) in einer Lieferung der Nationalbibliografie („WV-Heft“) anzuzeigen, wenn sie sich nach RDA katalogisieren lässt. 95,P01 erhält die Titelaufnahme dort nur, wenn beides zutrifft:
 
     - Ein vorhandener ZDB-Satz nach RAK wird nachgenutzt.
     - Er lässt sich nicht nach RDA umarbeiten, etwa weil das erste Heft fehlt.

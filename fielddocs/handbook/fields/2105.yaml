@@ -74,7 +74,7 @@ versions:
       - Die Satzart ist `*a`, `*f`, `*F`, `*bvz` oder `*dvz`.
       - Feld 0599 hat den Status „a“.
 
-      Nicht erlaubt ist das Feld in Infosätzen und in den übergeordneten Satzarten begrenzter Werke. Einen Infosatz erkennen Sie am Kleinbuchstaben auf Position 1 von Feld 0500 (Wiki).
+      Nicht erlaubt ist das Feld in Infosätzen und in den übergeordneten Satzarten begrenzter Werke. Einen Infosatz erkennen Sie am Kleinbuchstaben an Position 1 von Feld 0500 (Wiki).
 
       **Pseudoheftnummer.** In bestimmten Fällen erfassen Sie sie von Hand anstelle der Lieferungsnummer:
 
@@ -122,7 +122,7 @@ versions:
       - In `$2` steht `dnb`.
       - `$a` wird innerhalb eines Feldes 015 wiederholt.
       - Die Nummer aus Feld 2100 steht in `$z`; ist sie die einzige, steht sie in `$a`.
-      - P-Nummern werden nicht ausgegeben.
+      - P-Nummern werden nicht ausgegeben. In den ausgelieferten Daten fehlen aber nur die mit dem Buchstaben P; solche mit L oder F stehen dort (Daten).
       - 015 enthält auch Nummern aus anderen Feldern.
   - kind: ausfuehrungsbestimmungen
     text: |-
