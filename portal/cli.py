@@ -6,6 +6,8 @@ import io
 import os
 import signal
 import sys
+from concurrent.futures import BrokenExecutor
+from typing import TextIO
 
 from django.core.management import execute_from_command_line
 from django.db import OperationalError
@@ -54,13 +56,15 @@ def main() -> None:
     except OperationalError as error:
         _fail(f"The database cannot be used: {' '.join(str(error).split())}")
     except BrokenPipeError:  # as with `| head`
-        _discard_output()
+        _discard(sys.stdout)
         sys.exit(141)
     except OSError as error:
-        _discard_output()
+        _discard(sys.stdout)
         _fail(
             f"{error.filename or 'The output or a temporary file'} cannot be written or read: {error.strerror or error}"
         )
+    except BrokenExecutor:
+        _fail("A worker process was killed, perhaps for lack of memory. The check is incomplete; try --jobs 1.")
     except KeyboardInterrupt:
         sys.exit(130)
 
@@ -71,14 +75,17 @@ def _run(arguments: list[str]) -> None:
     elif arguments[1:] in (["--version"], ["version"]):
         print(f"Feldbuch {__version__}")
     else:
-        execute_from_command_line(arguments)
+        execute_from_command_line(["feldbuch", *arguments[1:]])
 
 
-def _discard_output() -> None:
+def _discard(stream: TextIO) -> None:
     """Or Python would try once more to write it, at its exit."""
-    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
 def _fail(message: str) -> None:
-    print(message, file=sys.stderr)
+    try:
+        print(message, file=sys.stderr, flush=True)
+    except OSError:  # it is on the same full disk
+        _discard(sys.stderr)
     sys.exit(2)

@@ -68,7 +68,13 @@ class ColumnFinder:
     def locate(self, rows: list[Row]) -> Layout:
         """`rows` are the first ones of the table."""
         table = [row.cells for row in rows]
-        first_row = self._count_title_rows(table)
+        layout = self._locate_below(self._count_title_rows(table), table)
+        while layout.first_row and layout.column in rows[layout.first_row - 1].uncalculated:  # a value, not a heading
+            layout.first_row -= 1
+            layout.header = table[layout.first_row - 1] if layout.first_row else []
+        return layout
+
+    def _locate_below(self, first_row: int, table: list[list[str]]) -> Layout:
         header, body = table[first_row - 1] if first_row else [], table[first_row:]
         filled = sorted(
             {index for cells in table[max(first_row - 1, 0) :] for index, cell in enumerate(cells) if tidy(cell)}

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from fielddocs.pica.marks import UNMARKED
 from fielddocs.pica.notation import Pica3Syntax
-from fielddocs.pica.record import COUNTER_CODE, Record, Subfields
+from fielddocs.pica.record import COUNTER_CODE, TWIN_CODES, Record, Subfields
 from fielddocs.pica.selection import Selection
 
 from .context import Context
@@ -16,6 +16,8 @@ from .rulebook import FieldRule, Rulebook, SubfieldRule
 from .rules import Rule, Status
 from .schemes import SCHEMES, Likeness, idn, unwrap
 
+_STANDARD_NUMBERS = ("isbn", "issn", "ismn", "ean")
+_NUMBER_LIKE = re.compile(r"[0-9Mm](?:-?[0-9OoIlXx]){5,}(?:-[0-9A-Za-z]?)?|[0-9]+(?:-[0-9]+){2,}-?\w?")
 _HALF_MARKED_LINK = re.compile(r"!([0-9]{8,9}[0-9Xx])(?![0-9])|([0-9]{8,9}[0-9Xx])(?:!|\s*$)")
 
 
@@ -104,7 +106,7 @@ def _read(field: FieldRule, number: str, text: str) -> Content:
         marks = tuple(row.pica3_mark for row in field.subfields.values() if row.pica3_mark)
         findings.append(Finding(Rule.MARK_MISSING, marks=marks))
     for code in dict.fromkeys(code for code, _ in field.own_subfields(subfields)):
-        if code and code not in field.subfields and not (field.counter and code == COUNTER_CODE):
+        if code and code not in (*field.subfields, *TWIN_CODES) and not (field.counter and code == COUNTER_CODE):
             findings.append(Finding(Rule.MARK_UNKNOWN, code=code))
     return Content(subfields, findings)
 
@@ -129,6 +131,9 @@ def _with_mark_supplied(field: FieldRule, code: str, value: str) -> Subfields | 
 
 
 def _looks_like(value: str, subfield: SubfieldRule) -> bool:
+    """A standard number that has lost a digit is still meant to be one."""
+    if subfield.scheme in _STANDARD_NUMBERS and _NUMBER_LIKE.fullmatch(value):
+        return True
     return SCHEMES[subfield.scheme].likeness(value, subfield) > Likeness.FREE_TEXT
 
 

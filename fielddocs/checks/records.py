@@ -5,7 +5,7 @@ from functools import lru_cache
 from operator import attrgetter
 
 from fielddocs.pica.notation import join_plain
-from fielddocs.pica.record import IDN_TAG, ISSUE_NUMBER_TAG, TYPE_TAG, Flaw, Record, Subfields, generic_tag
+from fielddocs.pica.record import IDN_TAG, ISSUE_NUMBER_TAG, TWIN_CODES, TYPE_TAG, Flaw, Record, Subfields, generic_tag
 
 from . import across_fields, pica3, record_types
 from .catalogues import catalogue_of
@@ -21,7 +21,6 @@ from .summary import Reporting, Summary
 _MOST_REMEMBERED_TYPES = 256
 _LONGEST_TYPE = 10
 _LONGEST_IDN = 40  # every finding repeats it, whatever it holds
-_TWIN_CODES = ("T", "U")  # they pair a field with its twin in the original script
 
 
 class RecordChecker:
@@ -174,7 +173,7 @@ class RecordChecker:
 
 
 def is_twin(subfields: Subfields) -> bool:
-    return bool(subfields) and subfields[0][0] in _TWIN_CODES
+    return bool(subfields) and subfields[0][0] in TWIN_CODES
 
 
 def type_of(record: Record) -> str | None:

@@ -40,8 +40,17 @@ def tidy(text: str) -> str:
 def pasted_line(text: str, rulebook: Rulebook) -> tuple[FieldRule, str] | None:
     """The field and content of a line such as `2105 11,A10` or `006U $011,A10`."""
     match = _LINE.fullmatch(text)
-    field = rulebook.find(match["tag"] or match["pica3"]) if match else None
+    field = _field_of(match, rulebook) if match else None
     return (field, match["content"]) if match and field else None
+
+
+def _field_of(line: re.Match[str], rulebook: Rulebook) -> FieldRule | None:
+    """Copy fields that share a tag are told apart by their counter."""
+    if line["pica3"]:
+        return rulebook.find(line["pica3"])
+    content = line["content"].removesuffix("\x1e")
+    counted = rulebook.name_of(line["tag"].upper(), split_subfields(content, content[:1] or "$"))
+    return rulebook.find(counted) or rulebook.find(line["tag"])
 
 
 def read_typed(text: str, field: FieldRule, code: str | None, rulebook: Rulebook) -> Typed:
@@ -53,7 +62,7 @@ def read_typed(text: str, field: FieldRule, code: str | None, rulebook: Rulebook
 def read_entry(text: str, field: FieldRule, code: str | None, context: Context, name: str = "") -> Entry:
     """`name` is the number or tag by which the field was asked for."""
     line = _LINE.fullmatch(text)
-    own = context.rulebook.find(line["tag"] or line["pica3"]) if line else None
+    own = _field_of(line, context.rulebook) if line else None
     if line and own and own.key == field.key:
         text, name = line["content"], line["tag"] or line["pica3"]
     else:

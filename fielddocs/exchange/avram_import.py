@@ -26,6 +26,7 @@ from .documents import Document
 from .errors import ExchangeError
 from .importing import Item
 
+_UNIVERSAL_SCHEMES = ("idn", "isbn", "issn", "ismn", "ean")
 _IDENTIFIER = re.compile(rf"(?P<tag>{PICA_PLUS_TAG})(?:(?:/\$)?x(?P<counter>[0-9]{{1,2}}(?:-[0-9]{{1,2}})?))?")
 _SUPPORTED = {
     "schema": {"$schema", "title", "description", "url", "family", "fields", "codelists", "language", "profile"},
@@ -204,16 +205,19 @@ class _SchemaReader:
             return None
         definition = self._entry("position", raw)
         own_table = {"slug": f"{table['slug']}-{span}", "name": f"{table['name'][:980]} /{span}"}
-        return self._constraints(code, definition, own_table, item) | {
+        has_flags = "flags" in definition and "codes" not in definition
+        return self._constraints(code, definition, own_table, item, has_flags) | {
             "subfield": code,
             "start": int(match[1]) + 1,
             "end": int(match[2] or match[1]) + 1,
             "label": text_of(definition, "label") or span,
             "is_required": True,
-            "holds_flags": "flags" in definition and "codes" not in definition,
+            "holds_flags": has_flags,
         }
 
-    def _constraints(self, code: str, definition: Document, table: Document, item: Item) -> Document:
+    def _constraints(
+        self, code: str, definition: Document, table: Document, item: Item, has_flags: bool = False
+    ) -> Document:
         """The pattern and the code table of a subfield or a position."""
         constraints = {}
         if pattern := text_of(definition, "pattern"):
@@ -224,13 +228,13 @@ class _SchemaReader:
                 text = _("The pattern of $%(code)s cannot be used and was left out: %(cause)s")
                 cause = pattern_fault(patterns.BadPattern(str(error)))
                 item.remarks.append(text % {"code": code, "cause": cause})
-        if (codes := self._codes(definition, item)) is not None:
+        if (codes := self._codes(definition, item, has_flags=has_flags)) is not None:
             item.needs.append(Item(CodeTable, table | {"codes": codes}, self.name))
             constraints["code_table"] = table["slug"]
         return constraints
 
-    def _codes(self, definition: Document, item: Item) -> list[Document] | None:
-        key = "flags" if "flags" in definition and "codes" not in definition else "codes"
+    def _codes(self, definition: Document, item: Item, *, has_flags: bool) -> list[Document] | None:
+        key = "flags" if has_flags else "codes"
         listed = mapping_of(definition, key)
         if reference := text_of(definition, key):
             listed = mapping_of(mapping_of(self.schema, "codelists").get(reference), "codes")
@@ -269,7 +273,8 @@ def _merge(stored: Document, new: Document, remarks: list[str]) -> Document:
     if published and published[0].get("wording") == "schema":
         published = published[1:]
     elif published:
-        remarks.append(_("The former version becomes legacy data. Its checks, such as of check digits, apply no more."))
+        remarks.append(_("The former version becomes legacy data. Only its checks of IDNs and standard numbers stay."))
+    _keep_schemes(versions, new["versions"][0])
     merged = {**new, **stored, "versions": [*drafts, *new["versions"], *published]}
     if generic_tag(merged["tag"]) != generic_tag(new["tag"]):
         raise ExchangeError(
@@ -280,6 +285,15 @@ def _merge(stored: Document, new: Document, remarks: list[str]) -> Document:
     if number and Field.objects.filter(pica3=number).exclude(tag__in=[merged["tag"], ""]).exists():
         remarks.append(_unusable_number(merged.pop("pica3")))
     return merged
+
+
+def _keep_schemes(former: list[Document], version: Document) -> None:
+    """Avram cannot name a check digit, and these mean the same in every catalogue."""
+    current = next((row for row in former if not row.get("is_draft")), {})
+    schemes = {row.get("code"): row.get("scheme") for row in current.get("subfields", [])}
+    for subfield in version["subfields"]:
+        if schemes.get(subfield["code"]) in _UNIVERSAL_SCHEMES and "code_table" not in subfield:
+            subfield["scheme"] = schemes[subfield["code"]]
 
 
 def _unusable_number(number: str) -> str:

@@ -84,7 +84,12 @@ def expand(names: list[str]) -> Iterator[str]:
 
 def _files_in(folder: str) -> Iterator[str]:
     unreadable: list[OSError] = []
-    for parent, folders, files in os.walk(folder, onerror=unreadable.append):
+    seen: set[str] = set()
+    for parent, folders, files in os.walk(folder, onerror=unreadable.append, followlinks=True):
+        if (real := os.path.realpath(parent)) in seen:  # a link has led back
+            folders.clear()
+            continue
+        seen.add(real)
         folders[:] = sorted(name for name in folders if not is_litter(name))
         yield from (str(Path(parent, name)) for name in sorted(files) if not is_litter(name))
     yield from (error.filename for error in unreadable if error.filename != folder)  # for `open` to refuse

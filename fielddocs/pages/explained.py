@@ -27,8 +27,9 @@ def _shown_field(field: Entry) -> Entry:
     """A notation that a field lacks is replaced by the other."""
     pica3, pica_plus = field["notations"]["pica3"], field["notations"]["pica_plus"]
     own = [row for subfield in field["subfields"] if field["label"] for row in _rows(subfield)]
-    # The line itself shows a value that is all there is to a field.
+    # The line itself shows a value that is all there is to a field, if that is its main subfield.
     is_sole = len(own) == len(field["subfields"]) == 1 and (pica3 or "")[5:] == own[0]["value"]
+    is_sole = is_sole and (own[0]["code"] in ("a", "0") or own[0]["name"] == field["label"])
     copied = tuple((subfield["code"], subfield["value"]) for subfield in field["subfields"] if subfield["expansion"])
     levels = {finding["level"] for finding in field["findings"]}
     return field | {

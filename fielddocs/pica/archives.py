@@ -5,6 +5,7 @@ import re
 import tarfile
 import zipfile
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from functools import partial
 from typing import IO, Any, NamedTuple, Self
 
@@ -14,6 +15,7 @@ from .errors import Unreadable
 from .limits import Allowance
 
 _DEEPEST = 2
+_UTF8_FLAG = 0x800
 _LITTER = re.compile(r"(?:^|/)(?:\.[^./][^/]*|__MACOSX|Thumbs\.db|desktop\.ini|~\$[^/]*)(?:/|$)", re.IGNORECASE)
 
 
@@ -68,8 +70,16 @@ def _zip_entries(file: IO[bytes], allowance: Allowance) -> Iterator[Member]:
     with zipfile.ZipFile(file) as archive:
         allowance.check(sum(entry.file_size for entry in archive.infolist()))
         for entry in archive.infolist():
-            if not entry.filename.endswith("/"):
-                yield Member(entry.filename, allowance.metered(zip_blocks(archive, entry)))
+            if not (name := _name_of(entry)).endswith("/"):
+                yield Member(name, allowance.metered(zip_blocks(archive, entry)))
+
+
+def _name_of(entry: zipfile.ZipInfo) -> str:
+    """Some packers write backslashes, or UTF-8 without its flag."""
+    name = entry.filename.replace("\\", "/")
+    with suppress(UnicodeError):
+        return name if entry.flag_bits & _UTF8_FLAG else name.encode("cp437").decode()
+    return name
 
 
 def zip_blocks(archive: zipfile.ZipFile, entry: zipfile.ZipInfo) -> Iterator[bytes]:

@@ -7,6 +7,7 @@ import lzma
 import re
 import zlib
 from collections.abc import Callable, Iterator
+from functools import partial
 from itertools import chain
 from typing import Any, Protocol
 
@@ -15,12 +16,7 @@ from .limits import Allowance
 
 BLOCK_SIZE = 1 << 18
 
-_Opener = Callable[[Any], io.BufferedIOBase]
-_COMPRESSIONS: dict[str, tuple[re.Pattern[bytes], _Opener]] = {
-    "gzip": (re.compile(b"\x1f\x8b"), lambda file: gzip.GzipFile(fileobj=file)),
-    "bzip2": (re.compile(b"BZh[1-9](?:1AY&SY|\x17rE8P\x90)"), bz2.BZ2File),
-    "xz": (re.compile(b"\xfd7zXZ"), lzma.LZMAFile),
-}
+_Unpacker = Callable[[Iterator[bytes]], Iterator[bytes]]
 
 
 class Stream(Protocol):
@@ -31,9 +27,9 @@ def read_blocks(stream: Stream, unpacked_limit: int | Allowance | None = None) -
     allowance = Allowance.of(unpacked_limit)
     head, blocks = peek(raw_blocks(stream))
     for _ in range(2):  # a download of a .gz file is sometimes packed once more on its way
-        for name, (signature, opener) in _COMPRESSIONS.items():
+        for name, (signature, unpack) in _COMPRESSIONS.items():
             if signature.match(head):
-                head, blocks = peek(allowance.metered(_decompress(name, opener, blocks)))
+                head, blocks = peek(allowance.metered(_decompress(name, unpack, blocks)))
                 break
     return blocks
 
@@ -69,12 +65,41 @@ def raw_blocks(stream: Stream) -> Iterator[bytes]:
         raise Unreadable("cannot-open", cause=error) from None
 
 
-def _decompress(name: str, opener: _Opener, blocks: Iterator[bytes]) -> Iterator[bytes]:
+def _decompress(name: str, unpack: _Unpacker, blocks: Iterator[bytes]) -> Iterator[bytes]:
     try:
-        with opener(io.BufferedReader(BlockReader(blocks))) as file:
+        with io.BufferedReader(BlockReader(unpack(blocks))) as file:
             while block := file.read(BLOCK_SIZE):
                 yield block
     except EOFError:
         raise Unreadable("truncated") from None
     except (OSError, zlib.error, lzma.LZMAError, MemoryError):  # xz may ask for a dictionary of 4 GB
         raise Unreadable("bad-gzip" if name == "gzip" else "bad-archive", kind=name) from None
+
+
+def _gunzip(blocks: Iterator[bytes]) -> Iterator[bytes]:
+    with gzip.GzipFile(fileobj=io.BufferedReader(BlockReader(blocks))) as file:
+        yield from iter(partial(file.read, BLOCK_SIZE), b"")
+
+
+def _each_stream(new_decompressor: Callable[[], Any], blocks: Iterator[bytes]) -> Iterator[bytes]:
+    """BZ2File and LZMAFile would take a later stream that is padded or damaged for trailing garbage."""
+    decompressor = None
+    for data in blocks:
+        while decompressor or (data := data.lstrip(b"\0")):
+            decompressor = decompressor or new_decompressor()
+            yield decompressor.decompress(data, BLOCK_SIZE)
+            if decompressor.eof:
+                data, decompressor = decompressor.unused_data, None
+            elif decompressor.needs_input:
+                break
+            else:
+                data = b""
+    if decompressor:
+        raise EOFError
+
+
+_COMPRESSIONS: dict[str, tuple[re.Pattern[bytes], _Unpacker]] = {
+    "gzip": (re.compile(b"\x1f\x8b"), _gunzip),
+    "bzip2": (re.compile(b"BZh[1-9](?:1AY&SY|\x17rE8P\x90)"), partial(_each_stream, bz2.BZ2Decompressor)),
+    "xz": (re.compile(b"\xfd7zXZ"), partial(_each_stream, lzma.LZMADecompressor)),
+}

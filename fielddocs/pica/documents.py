@@ -1,5 +1,6 @@
 """Tells office documents apart. Their first bytes say only ZIP or OLE, so the whole file is needed."""
 
+import re
 import tempfile
 import zipfile
 import zlib
@@ -20,6 +21,7 @@ MOST_MEMBERS = 100_000
 ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, LZMAError, EOFError, ValueError, RuntimeError, OSError, MemoryError)
 
 _DIRECTORY_ENTRY = b"PK\x01\x02"
+_OFFICE_PART = re.compile(r"/(?:workbook|sharedStrings|styles|document|presentation)[0-9]*\.xml$")
 _BY_PART = {
     "xl/workbook.bin": "xlsb",
     "xl/": "xlsx",
@@ -70,7 +72,8 @@ def _kind_of_zip(file: IO[bytes]) -> str:
             media_type = archive.open("mimetype").read(100) if "mimetype" in names else b""
     except ZIP_ERRORS:
         raise Unreadable("bad-archive", kind=ARCHIVE) from None
-    by_part = (kind for part, kind in _BY_PART.items() if any(name.startswith(part) for name in names))
+    parts = [name for name in names if name.endswith((".bin", ".iwa")) or _OFFICE_PART.search(name)]
+    by_part = (kind for part, kind in _BY_PART.items() if any(name.startswith(part) for name in parts))
     by_media_type = (kind for text, kind in _BY_MEDIA_TYPE.items() if text in media_type)
     return next(by_part, None) or next(by_media_type, ARCHIVE)
 

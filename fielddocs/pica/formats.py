@@ -58,7 +58,9 @@ _PATCH_FIELD = re.compile(
 )
 # A line that might be a damaged field is no prose.
 _PROSE = re.compile(r"(?![0-9]{3,4}[A-Z@]?[ \t/]|[<\[{]|E[0-9*])[^\0\x1d-\x1f$ƒ]*")
-_RECORD_OPENER = re.compile(r"'?\x1d|SET:")
+_RECORD_OPENER = re.compile(r"'?\x1d|SET:|00[12][@A-Z] [$\x1f]")
+_BEFORE_IMPORT_FORMAT = re.compile(rb"([^\0\x1d-\x1f$]*\n)'?\x1d\n")
+_UNCHANGED_IN_PATCH = re.compile(f"^  {_HEAD} [$ƒ]", re.MULTILINE)
 _LONGEST_PREAMBLE = 30
 
 
@@ -84,12 +86,17 @@ def refuse_foreign(raw_head: bytes) -> None:
 def refuse_patch(text: str) -> None:
     """A stray dash before one field of many is that field's damage."""
     annotated = len(_PATCH_FIELD.findall(text))
-    if annotated and annotated * 10 >= len(re.findall(rf"\b{TAG}[-+/ \"]", text)):
+    if annotated and (annotated + len(_UNCHANGED_IN_PATCH.findall(text))) * 10 >= len(
+        re.findall(rf"\b{TAG}[-+/ \"]", text)
+    ):
         raise Unreadable("foreign", kind="PICA Patch")
 
 
 def split_preamble(head: bytes) -> tuple[list[str], bytes]:
     """Lines of prose that stand apart before the first record, and the text with empty lines in their place."""
+    if before := _BEFORE_IMPORT_FORMAT.match(head):
+        said = [text[:200] for line in before[1].decode(errors="replace").split("\n") if (text := line.strip(BLANKS))]
+        return said[:_LONGEST_PREAMBLE], b"\n" * before[1].count(b"\n") + head[before.end(1) :]
     *lines, rest = head.split(b"\n", _LONGEST_PREAMBLE)
     texts = [line[:1000].decode(errors="replace").strip(BLANKS) for line in lines] + [
         rest[:1000].decode(errors="replace")
@@ -135,8 +142,8 @@ def detect(head: bytes) -> Format | None:
     if len(content) < len(lines):
         return Format.WINIBW
     # A space before one value is that value's fault.
-    is_spaced = 1 < votes[Format.PLAIN] == sum(1 for line in lines if _SPACED_LINE.match(line))
-    return Format.PRINT if is_spaced else winner
+    spaced = sum(1 for line in lines if _SPACED_LINE.match(line))
+    return Format.PRINT if spaced > max(1, 0.8 * votes[Format.PLAIN]) else winner
 
 
 def _by_separators(head: bytes, text: str, field_count: int) -> Format:

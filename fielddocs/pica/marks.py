@@ -166,6 +166,8 @@ class _Scan:
         return self._cutter.order.get(last, -1)
 
     def _can_stand(self, mark: Mark, sign: str, position: int) -> bool:
+        if not sign.strip() and position in (1, len(self._line)):  # the padding is no mark by itself
+            return False
         opener, closer = mark.affixes
         is_running = mark.code == self._running and bool(self._led_by or self._has_text)
         if sign == mark.between and is_running:
@@ -180,7 +182,9 @@ class _Scan:
         if (is_running and mark.runs_on) or (mark.repeatable is False and (is_running or mark.code in self._seen)):
             return False
         enclosed, is_behind = self._line[position:end], self._cutter.order[mark.code] < self._place()
-        if mark.is_link:  # "Hallo! Wer da!" has none
+        if mark.is_link:  # "Hallo! Wer da!" has none, and nor has "!Wow! Ein Titel"
+            if not any(map(str.isdigit, enclosed)) and self._line[end + len(closer) :].strip():
+                return False
             return bool(_IDN_LIKE.fullmatch(enclosed)) or not (is_behind or self._led_by or self._has_text)
         if not is_behind:
             return True

@@ -13,6 +13,7 @@ __all__ = ["BLANKS", "UNMARKED", "Pica3Syntax", "Split", "join_plain", "split_su
 
 # Not str.strip(): that also takes U+0085 and PICA's own separators.
 BLANKS = " \t\r\n\u00a0\u2002\u2003\u2007\u2009\u200a\u200b\u202f\u3000\ufeff"
+_TWIN_MARKS = Mark("T", "$T"), Mark("U", "$U...%%")
 
 
 def split_subfields(content: str, indicator: str) -> Subfields:
@@ -57,7 +58,9 @@ class Pica3Syntax:
             rows = [replace(rows[0], written=UNMARKED)]
         self.is_known = bool(rows) and (is_open or all(mark.written for mark in rows))
         self._counter, self.is_open = counter, is_open
-        if is_open:  # not every digit, or a price in dollars would open a subfield
+        if is_open:
+            rows = [*(mark for mark in _TWIN_MARKS if mark.code not in marks), *rows]
+            # Not every digit, or a price in dollars would open a subfield.
             digits = [mark.code for mark in rows if mark.code.isdigit() and mark.written[:1] in ("", "$")]
             dollars = f"A-Za-z{''.join(digits)}"
         else:

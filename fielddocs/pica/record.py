@@ -18,6 +18,7 @@ CODES_TAG = "017A"  # 0600
 COPY_TAG = "208@"  # 7001 to 7099: opens a copy
 
 EXPANSION_CODE = "8"  # the linked record, in one piece of text
+TWIN_CODES = ("T", "U")  # they pair a field with its twin in the original script
 COUNTER_CODE = "x"  # tells apart copy fields that share a tag
 
 # Code and value, in NFC. There are none if PICA3 content could not be taken apart.

@@ -19,6 +19,7 @@ from fielddocs.checks.schemes import SCHEMES, Likeness, unwrap
 from fielddocs.checks.typed import pasted_line, tidy
 from fielddocs.checks.values import check_value
 from fielddocs.models import FieldVersion, Section
+from fielddocs.models.loading import children
 from fielddocs.pica.record import OCCURRENCE, TAG
 from fielddocs.snapshot import Snapshot
 
@@ -29,6 +30,7 @@ MOST_READINGS = 20
 _FIELD_NAME = re.compile(r"(?:(?:feld|field|pica\S?|marc(?: ?21)?)\s*)?([^\s$]+)(?:\s+[0-9#_]{2})?(?:\s*\$\w)?", re.I)
 _SEARCH_COMMAND = re.compile(r"(?:(?:f|sc)\s+)?([A-Za-z]{2,4}(?:/[A-Za-z]{2,4})?)[\s=:]+(.+)", re.I | re.DOTALL)
 _NUMBER_OR_TAG = re.compile(rf"[0-9]{{4}}|{TAG}(?:/{OCCURRENCE})?", re.I)
+_RANGE = re.compile("([0-9]{4})[-–]([0-9]{4})")
 _MARC_LINE = re.compile(r"=?(00[0-9])\s+(\S+)|=?([0-9]{3})\s+[0-9#_\\]{0,2}\s*\$[az]\s*([^$]*[^$\s]).*")
 _DIGIT = re.compile("[0-9]")
 # Words and small numbers, without any mark of PICA3.
@@ -100,6 +102,8 @@ class Directory:
         self._aliases: dict[str, dict[FieldRule, None]] = defaultdict(dict)
         self._search_keys: dict[str, dict[FieldRule, None]] = defaultdict(dict)
         self._codes: dict[str, list[Reading]] = defaultdict(list)
+        self._by_tag: dict[str, list[FieldRule]] = defaultdict(list)  # the copy fields that share one
+        self._attested: dict[FieldRule, set[str]] = {}
         self._with_scheme: list[_Probe] = []
         self._with_positions: list[_Probe] = []
         self._with_pattern: list[_Probe] = []
@@ -108,6 +112,9 @@ class Directory:
             self._fields[rule] = Reading("field", Rank.FIELD, rule, rule.label, url)
             self._add_aliases(rule, [key.key.casefold() for key in version.index_keys.all()])
             self._add_codes(rule, version)
+            self._attested[rule] = {example.value[:2] for example in children(version, "examples")}
+            if rule.counter:
+                self._by_tag[rule.tag].append(rule)
         self._add_probes()
         self._patterns = PatternSet([subfield.pattern for _, subfield in self._with_pattern])
 
@@ -160,16 +167,23 @@ class Directory:
             readings += [reading for reading in found if reading.field in fields or reading.rank > Rank.PLAUSIBLE]
         elif text:
             is_name = bool(readings) or is_field_name(text)
-            values = () if readings and is_field_name(text) else self._values(text)
+            values = () if readings and readings[0].rank is Rank.FIELD else self._values(text)
             readings += [reading for reading in values if not (is_name and reading.rank is Rank.WORD)]
         return sorted(readings, key=attrgetter("rank"), reverse=True)[:MOST_READINGS]
 
     def _names(self, text: str) -> list[Reading]:
         name = match[1] if (match := _FIELD_NAME.fullmatch(text)) else text
         if (rule := self._handbook.rulebook.find(name)) and not text.casefold().startswith("marc"):
+            return [self._fields[sharer] for sharer in self._by_tag.get(name.upper(), [rule])]
+        if rule := self._family(name):
             return [self._fields[rule]]
         rules = self._aliases.get(text.casefold()) or self._aliases.get(name.casefold(), {})
         return [self._fields[rule]._replace(rank=Rank.ALIAS) for rule in rules]
+
+    def _family(self, name: str) -> FieldRule | None:
+        """5100-5109, or any other stretch of its numbers."""
+        ends = set(map(self._handbook.rulebook.find, match.groups())) if (match := _RANGE.fullmatch(name)) else {None}
+        return ends.pop() if len(ends) == 1 else None
 
     def _pasted(self, text: str, field: FieldRule, content: str) -> list[Reading]:
         """The line names its field. Either it is to be checked as it stands, or it asks about the field."""
@@ -245,9 +259,12 @@ class Directory:
                     yield Rank.REPAIRED, probe, text
 
     def _by_positions(self, text: str) -> Iterator[_Candidate]:
-        """Too many small words happen to fill the positions of a record type: der, als, hat."""
+        """Too many small words happen to fill the positions of a record type: hat, Satz, Bach.
+
+        So a longer value must start like one of its field's examples.
+        """
         for probe in self._with_positions if len(text) > 1 and not text.islower() else ():
-            if SCHEMES["text"].likeness(text, probe[1]):
+            if (len(text) == 2 or text[:2] in self._attested[probe[0]]) and SCHEMES["text"].likeness(text, probe[1]):
                 yield Rank.WORD, probe, text
 
     def _by_pattern(self, text: str) -> Iterable[_Candidate]:

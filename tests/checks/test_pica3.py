@@ -8,6 +8,7 @@ from fielddocs.checks.pica3 import read_content
 from fielddocs.checks.rulebook import FieldRule, Rulebook, SubfieldRule
 from fielddocs.checks.values import check_value
 from fielddocs.pica.notation import join_plain
+from tests.support import records as build
 from tests.support.whole_format import checked, verdicts
 
 
@@ -108,3 +109,24 @@ def test_any_content_of_any_field_can_be_read_and_loses_no_letter(handbook, data
     text = text.replace("a", "ä")  # no mark has one
     content = read_content(field, field.members[0].number, text, handbook.context())
     assert "".join(value for _, value in content.subfields).count("ä") == text.count("ä")
+
+
+@pytest.mark.parametrize(
+    ("lines", "expected"),
+    [
+        ("2000 978-3-16-14841-0 : EUR 5", ["mark-missing", "isbn-form"]),
+        ("2000 Broschur : EUR 5.00", []),
+        ("2010 0028-083", ["mark-missing", "issn-form"]),
+        ("4170 $T01$UCyrl%%Серия ; 2\n4170 $T01$ULatn%%Serija ; 2", []),
+        ("4000 !Wow! Ein Titel", []),
+        ("4000 Titel\n\n7001 15-09-23 : x\n7100 2023 A 1", []),
+    ],
+)
+def test_typed_lines_are_read_as_they_are_meant(handbook, lines, expected):
+    findings, report = build.check(handbook, f"0500 Aa\n{lines}\n")
+    assert ([found["rule"] for found in findings], report.summary["records"]) == (expected, 1)
+
+
+@pytest.mark.parametrize("value", ["0-14-009008", "0-14-00441-8", "978316148410", "978-3-16-14841O-0"])
+def test_an_isbn_that_has_lost_a_digit_is_no_price(client, value):
+    assert client.get("/api/v1/check/", {"field": "2000", "value": value}).json()["status"] == "invalid"

@@ -72,7 +72,7 @@ def test_97_percent_of_the_subfields_have_a_label(fields):
 def test_98_percent_of_the_typed_fields_come_back_the_same(handbook, fields):
     same, context = Counter(), handbook.context()
     for rule, tag, subfields, count in fields:
-        if rule and rule.system_written:
+        if rule and rule.system_written and not rule.pica3:
             continue
         line = to_line(rule, tag, subfields) if rule else None
         back = line and pica3.read_content(rule, rule.member_of(tag, subfields).number, line.content, context)
@@ -92,3 +92,11 @@ def test_the_zdb_files_get_no_error(handbook, name):
 def test_what_real_records_do_gets_neither_error_nor_warning(handbook, name):
     run = check(handbook, shared(f"cases/{name}.plain"))
     assert (len(run.titles), run.findings, run.summary.unchecked) == (1, [], {})
+
+
+@pytest.mark.parametrize("name", DNB)
+def test_real_records_raise_no_doubt_about_marks_once_they_are_pica3(command, tmp_path, name):
+    converted = command("convert", shared(f"records/{name}"), "--to", "pica3")
+    assert "001B" not in converted.err
+    (path := tmp_path / "typed.txt").write_text(converted.out, encoding="utf-8")
+    assert "mark-unknown" not in command("validate", path).out

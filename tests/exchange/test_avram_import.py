@@ -140,7 +140,7 @@ def test_a_null_in_yaml_is_no_text(command, tmp_path):
 @pytest.mark.usefixtures("small_handbook")
 def test_replacing_a_described_field_says_that_its_checks_end(command, tmp_path):
     (path := tmp_path / "schema.json").write_text('{"fields": {"003@": {}}}')
-    assert "gelten nicht mehr" in command("import_handbook", path, "--replace").out
+    assert "bleiben nur die der IDN" in command("import_handbook", path, "--replace").out
 
 
 def test_a_preview_on_a_new_installation_stores_nothing(unused_installation, tmp_path):

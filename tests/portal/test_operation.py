@@ -54,6 +54,17 @@ def test_no_worker_outlives_a_file_check(installation, stop):
         assert eventually(lambda: not processes(process))
 
 
+def test_a_killed_worker_is_no_finding(installation):
+    with installation.start("validate", "-", "--jobs", "2", stdin=subprocess.PIPE) as process:
+        records = RECORD.replace(b"\n", b"021A \x1fa" + b"x" * 5000 + b"\x1e\n") * 3000
+        process.stdin.write(records)
+        assert eventually(lambda: len(processes(process)) >= 3)
+        os.kill(max(map(int, processes(process))), signal.SIGKILL)
+        with suppress(BrokenPipeError):
+            process.communicate(records)
+        assert process.wait() == 2
+
+
 def test_no_worker_outlives_the_server(installation):
     with installation.serve() as server:
         server.process.kill()

@@ -73,3 +73,31 @@ def test_a_schema_alone_takes_no_word_for_a_value(empty_handbook, command, name)
     handbook = snapshot.load()
     assert evident(lookup(handbook, "4000")).field.tag == "021A"
     assert words_taken_for_values(handbook) == []
+
+
+def fields_read(client, query):
+    return [reading["field"] for reading in client.get("/api/v1/lookup/", {"q": query}).json()["results"]]
+
+
+@pytest.mark.parametrize(
+    ("query", "fields"),
+    [
+        *((word, []) for word in ("Satz", "Mail", "Karl", "Bach", "Oma")),
+        *((kind, ["0500"]) for kind in ("Aac", "Oaf", "Abvz", "Advz", "Afl")),
+        ("5100–5109", ["5100-5199"]),
+        ("3010-3019", ["3010-3019"]),
+        ("209B/01 $aKommentar$x34", ["8034"]),
+    ],
+)
+def test_a_reading_needs_evidence(client, query, fields):
+    assert fields_read(client, query) == fields
+
+
+def test_a_shared_tag_and_a_doi_offer_their_fields(client):
+    assert {"8001", "8034"} <= set(fields_read(client, "209B"))
+    assert "2051" in fields_read(client, "10.1007/b94120")
+
+
+def test_check_digits_outlast_a_schema_that_replaces_their_fields(client, command):
+    assert command("import_handbook", shared("schemas/zdb-title.avram.yaml"), "--replace").code == 0
+    assert [fields_read(client, value)[0] for value in ("1029624357", "978-3-16-148410-0")] == ["0100", "2000"]

@@ -91,3 +91,7 @@ versions:
   - value: Aac
   - value: Oaf
   - value: Abvz
+  - value: Advz
+  - value: Ac
+  - value: Af
+  - value: Obvz

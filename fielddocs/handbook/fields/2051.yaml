@@ -13,6 +13,10 @@ versions:
     pica3_mark: -ohne-
     label: DOI
     repeatable: false
+    pattern: ^10\.[0-9.]+/\S+$
+    pattern_level: info
+    pattern_message: Eine DOI beginnt mit „10.“ und enthält einen Schrägstrich, etwa 10.1007/b94120.
+    pattern_message_en: A DOI starts with “10.” and holds a slash, such as 10.1007/b94120.
   links:
   - kind: zdb
     url: http://www.zeitschriftendatenbank.de/fileadmin/user_upload/ZDB/pdf/zdbformat/2051.pdf

@@ -24,6 +24,8 @@ versions:
     pica3_mark: -ohne-
     label: Titel der Schriftenreihe in Ansetzungsform (aus Altdaten)
     repeatable: false
+  - code: e
+    label: Weiterer Titelteil (aus Altdaten; nur in den Katalogdaten belegt)
   - code: l
     pica3_mark: _;_
     label: Bandzählung in Vorlageform, ggf. mit Unterreihe

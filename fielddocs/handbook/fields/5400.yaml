@@ -18,6 +18,8 @@ versions:
     pica3_mark: -ohne-
     label: Synthetische Notation
     repeatable: false
+  - code: c
+    label: Notation (nur in den Katalogdaten belegt)
   - code: E
     pica3_mark: $E
     label: Erfassungsart

@@ -1,7 +1,7 @@
 """What WinIBW downloads and shows, and what cataloguers type: PICA3, or PICA+ with `ƒ`.
 
 A `SET: … PPN: …` line opens a record that runs up to the next such line. Without one, an empty line
-ends the record.
+ends the record, unless a copy follows.
 """
 
 import re
@@ -33,6 +33,8 @@ PICA3_LINE = re.compile(rf"([0-9]{{3,4}}|E[0-9]{{3}}|E\*)(?:[{BLANKS}]+|$)")
 
 _TAG = re.compile(TAG)
 _COPY_NUMBER = re.compile("70(?!00)[0-9]{2}")
+_COPY_LINE = re.compile(r"(?:70(?!00)[0-9]{2}|E[0-9]{3}|E\*)\s")
+_UP_TO_LAST_TITLE = re.compile(rf"(?s:.*)\n[ \t]*\n(?=[ \t]*+(?!{_COPY_LINE.pattern})[^\n].{{4}})".encode())
 _UP_TO_LAST_HEADER = re.compile(rf"(?s:.*\n)?(?=[ \t]*+(?:{HEADER.pattern}))".encode())
 _TYPE_OF_AUTHORITY_RECORD = "005"
 _STATUS = Pica3Syntax({"a": UNMARKED, "b": ":"})
@@ -45,17 +47,19 @@ _BUILT_IN: dict[str, tuple[str, Callable[[str], Subfields]]] = {
 
 
 def last_boundary(data: bytes) -> int:
-    match = _UP_TO_LAST_HEADER.match(data)
-    return match.end() if match else plain.last_boundary(data)
+    match = _UP_TO_LAST_HEADER.match(data) or _UP_TO_LAST_TITLE.match(data)
+    return match.end() if match else 0
 
 
 def read(chunk: Chunk, selection: Selection) -> Iterator[Record]:
     draft: _Draft | None = None
+    follows_gap = False
     for number, text, length in plain.lines(chunk):
         header = HEADER.match(text)
-        if draft and (header or not (text or draft.has_header)):
+        if draft and (header or (text and follows_gap and not draft.has_header and not _COPY_LINE.match(text))):
             yield draft.finish()
             draft = None
+        follows_gap = not text
         if header:
             draft = _Draft(number, selection, has_header=True, idn=header[1])
         elif text and not FURNITURE.match(text):
