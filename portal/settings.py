@@ -115,6 +115,7 @@ AUTH_PASSWORD_VALIDATORS = [
     for name in ("UserAttributeSimilarity", "MinimumLength", "CommonPassword", "NumericPassword")
 ]
 LOGIN_URL = "admin:login"
+CSRF_FAILURE_VIEW = "fielddocs.pages.errors.stale_form"
 LOGIN_REDIRECT_URL = "admin:index"
 
 IMPRINT_URL = env.link("FELDBUCH_IMPRINT_URL")

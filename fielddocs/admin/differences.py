@@ -1,16 +1,35 @@
 """What differs between two states of an entry, word by word."""
 
 import json
+import re
 from collections.abc import Iterable, Iterator
-from typing import Any
+from typing import Any, NamedTuple
 
 from django import forms
+from django.db import models
+from django.utils.safestring import mark_safe
 from django.utils.text import capfirst
 from reversion.models import Version
 
 from fielddocs.models.history import UNITS
 from fielddocs.pages.compare import Difference, differences
 from fielddocs.pages.facts import yes_no
+
+_CHANGE = re.compile(r"(<(?:del|ins)>.*?</(?:del|ins)>)", re.DOTALL)
+_LONG_STRETCH = re.compile(r"\A(.{0,80})\s.{80,}?\s(.{0,80})\Z", re.DOTALL)
+
+
+class Corrections(NamedTuple):
+    key: int  # of the last save
+    differences: list[Difference]
+
+
+def since_copied(live: models.Model, draft: models.Model) -> Corrections | None:
+    copied, saved = Version.objects.get_for_object(draft).last(), Version.objects.get_for_object(live)
+    if not (copied and (latest := saved.first()) and latest.pk > copied.pk):
+        return None
+    found = of_history(saved.filter(pk__lt=copied.pk).first() or saved.last(), latest)
+    return Corrections(latest.pk, found) if found else None
 
 
 def of_forms(bound: Iterable[forms.BaseForm]) -> list[Difference]:
@@ -32,7 +51,15 @@ def of_history(older: Version, newer: Version) -> list[Difference]:
 
 def _changed(old: dict[str, str], new: dict[str, str]) -> list[Difference]:
     names = [name for name in {**old, **new} if old.get(name, "") != new.get(name, "")]
-    return differences({name: old.get(name, "") for name in names}, {name: new.get(name, "") for name in names})
+    found = differences({name: old.get(name, "") for name in names}, {name: new.get(name, "") for name in names})
+    return [row._replace(old=_shortened(row.old), new=_shortened(row.new)) for row in found]
+
+
+def _shortened(marked: str) -> str:
+    """Of a long unchanged stretch only the ends stay. It is cut at spaces, so never within an entity."""
+    pieces = _CHANGE.split(marked)
+    pieces[::2] = (_LONG_STRETCH.sub(r"\1 […] \2", piece) for piece in pieces[::2])
+    return mark_safe("".join(pieces))
 
 
 def _state(saved: Version) -> Iterator[tuple[str, str]]:

@@ -20,13 +20,38 @@ from fielddocs.models import Edition, history
 from fielddocs.reports import Options, text
 from fielddocs.wording.meanings import LEVEL_NAMES
 
+from . import differences
 from .base import UnitAdmin
+from .conflicts import GuardedForm
+from .differences import Corrections
 
 PUBLISH = "_publish"
+_OVERRULES = gettext_lazy(
+    "What is in force was changed after this draft had been copied, as shown below. Nothing is published or saved "
+    "yet. Take over what should stay, and publish again."
+)
 
 
 class SampleForm(forms.Form):
     file = forms.FileField(label=gettext_lazy("File"))
+
+
+class DraftForm(GuardedForm):
+    """Publishing must not silently undo what was corrected after the draft had been copied."""
+
+    overruled: Corrections | None = None
+
+    def in_force(self) -> Any:
+        """What the draft would replace."""
+        raise NotImplementedError
+
+    def clean(self) -> dict[str, Any] | None:
+        if PUBLISH in self.data and self.instance.is_draft and (live := self.in_force()):
+            corrections = differences.since_copied(live, self.instance)
+            if corrections and self.data.get("overruled") != str(corrections.key):
+                self.overruled = corrections
+                self.add_error(None, _OVERRULES)
+        return super().clean()
 
 
 class DraftAdmin(UnitAdmin):
@@ -73,6 +98,12 @@ class DraftAdmin(UnitAdmin):
         context = {**self.admin_site.each_context(request), "opts": self.opts, "title": title, "draft": draft}
         return render(request, "admin/fielddocs/trial.html", context | outcome | {"form": form})
 
+    def render_change_form(self, request: HttpRequest, context: dict[str, Any], *args: Any, **kwargs: Any) -> Any:
+        row = context.get("original")
+        if row and not row.is_draft and not getattr(row, "describes_id", None):
+            context["existing_draft"] = self.draft_of(row)
+        return super().render_change_form(request, context, *args, **kwargs)
+
     def save_model(self, request: HttpRequest, obj: Any, form: Any, change: bool) -> None:
         if PUBLISH in request.POST and obj.is_draft:
             obj.publish()
@@ -97,4 +128,5 @@ def _try(request: HttpRequest, draft: Any, file: Any) -> dict[str, Any]:
         )
         for side, rules in summary["drafts"].items()
     ]
-    return {"summary": summary, "headline": text.headline(summary), "outcome": outcome}
+    lines = [f"{file.name}: {text.headline(summary)}", *text.remarks(summary)]
+    return {"summary": summary, "lines": lines, "outcome": outcome}

@@ -11,6 +11,7 @@ from django.utils.html import format_html_join
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from fielddocs import snapshot
 from fielddocs.models import EditorialNote, Field, history
 from fielddocs.pica.notation import UNMARKED
 
@@ -51,6 +52,21 @@ class FieldAdmin(UnitAdmin):
             draft.subfields.create(code="0", pica3_mark=UNMARKED, label=draft.label, repeatable=False)
             for row in (obj, draft):
                 history.remember([row], gettext("Created"), request.user)
+
+    def save_related(self, request: HttpRequest, form: Any, formsets: Any, change: bool) -> None:
+        super().save_related(request, form, formsets, change)
+        self._name_idle_rules(request)
+
+    def delete_model(self, request: HttpRequest, obj: Any) -> None:
+        super().delete_model(request, obj)
+        self._name_idle_rules(request)
+
+    def _name_idle_rules(self, request: HttpRequest) -> None:
+        handbook = snapshot.current()
+        published = (row.slug for row in handbook.record_rules if not row.is_draft)
+        if idle := [slug for slug in published if slug not in handbook.rulebook.rules_by_id]:
+            text = gettext("These rules name a field that the handbook lacks, and are not applied: %(rules)s")
+            messages.warning(request, text % {"rules": ", ".join(idle)})
 
     def response_add(self, request: HttpRequest, obj: Field, *args: Any, **kwargs: Any) -> HttpResponse:
         if IS_POPUP_VAR in request.POST:

@@ -19,7 +19,7 @@ from django.views import View
 from fielddocs.exchange import runs
 from fielddocs.exchange.errors import ExchangeError
 from fielddocs.exchange.sources import Sources
-from fielddocs.models import Edition
+from fielddocs.models import Edition, ImportRun
 from fielddocs.pica.limits import MEGABYTE
 
 _LARGEST_UPLOAD = 10 * MEGABYTE  # it waits in the session until it is confirmed
@@ -106,9 +106,13 @@ class ImportView(PermissionRequiredMixin, View):
 
 class ImportRunAdmin(admin.ModelAdmin):
     list_display = ["files", "time", "user", "count"]
-    fields = ["files", "time", "user", "count"]
+    fields = ["files", "time", "user", "count", "entry_names"]
     actions = None
     change_form_template = "admin/fielddocs/import_run.html"
+
+    @admin.display(description=_("added or replaced"))
+    def entry_names(self, run: ImportRun) -> str:
+        return ", ".join(runs.entry_names(run))
 
     def has_add_permission(self, request: HttpRequest) -> bool:
         return False

@@ -14,8 +14,7 @@ from fielddocs import models
 from fielddocs.models import FieldVersion
 
 from .base import StackedInline, TabularInline
-from .conflicts import GuardedForm
-from .drafts import PUBLISH, DraftAdmin
+from .drafts import PUBLISH, DraftAdmin, DraftForm
 
 _FORMAT = "format"
 
@@ -94,7 +93,10 @@ def _part(request: HttpRequest) -> str:
     return part if part in (_FORMAT, *models.Section.Kind.values) else ""
 
 
-class VersionForm(GuardedForm):
+class VersionForm(DraftForm):
+    def in_force(self) -> FieldVersion | None:
+        return models.Field.objects.get(pk=self.instance.field_id).current
+
     def clean(self) -> dict[str, Any] | None:
         if "date" not in self.fields:
             return super().clean()

@@ -22,6 +22,8 @@ def apply(
     rule: RecordRule, record: Record, record_type: str | None, tag: str | None, positions: Sequence[int]
 ) -> RecordFinding:
     """For a record that the rule matches. `tag` and `positions` are those of the field that the rule rests on."""
+    if not rule.text.field:  # then any field may be the one, but the record type mostly just limits the scope
+        positions = [position for position, field in enumerate(record.fields) if field[0] != TYPE_TAG]
     position, value = rule.witness(record.fields, positions) or (None, None)
     finding = Finding(rule, value=value, type=record_type)
     if position is None:

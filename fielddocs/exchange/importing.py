@@ -173,6 +173,8 @@ class Import:
         for row, change in self._written:
             if isinstance(row, RecordRule):
                 change.remarks += [fault for _name, fault in rule_faults(row, handbook)]
+                if not row.is_draft and row.slug not in handbook.rulebook.rules_by_id:
+                    change.remarks.append(_("The rule is not applied until the handbook has that field."))
             if isinstance(row, CodeTable) and (row.slug == PSEUDO_ISSUES or row.subfields.exclude(pattern="").exists()):
                 change.remarks += filter(None, (code.form_fault() for code in row.codes.all()))
             for version in fields[row].history if row in fields else ():

@@ -27,6 +27,12 @@ def remember(run: Import, files: list[str], former_versions: set[int], user: Any
         ImportRun.objects.create(user=user, files=names, count=len(entries), entries=entries, versions=versions)
 
 
+def entry_names(imported: ImportRun) -> list[str]:
+    """Of those that still exist."""
+    rows = (apps.get_model(entry["model"]).objects.filter(pk=entry["key"]).first() for entry in imported.entries)
+    return [f"{row._meta.verbose_name} {row}" for row in rows if row]
+
+
 def take_back(imported: ImportRun, user: Any = None, *, dry_run: bool = False) -> None:
     """All or nothing: later work on an entry is never overwritten."""
     run = Import(history.IMPORT_TAKEN_BACK, user)

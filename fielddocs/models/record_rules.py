@@ -21,6 +21,7 @@ _FAULTS = {
     "too-deep": _("Brackets and negations may be nested at most {text} deep."),
     "number": _("The handbook has no field {text}."),
     "pattern": _("The pattern “{text}” cannot be used. Look-arounds and back references are not supported."),
+    "boundary": _("A single backslash before b means a backspace. For a word boundary, double it."),
     "similarity": _("The comparison by similarity (=*) is not supported."),
     "order": _("The comparisons < and > are for counts only, such as #006U > 1."),
 }

@@ -10,6 +10,7 @@ from django.shortcuts import render
 from django.urls import reverse
 from django.utils import timezone
 from django.utils.feedgenerator import Atom1Feed
+from django.utils.text import capfirst
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
@@ -37,8 +38,9 @@ def recent_changes(handbook: Snapshot) -> list[Change]:
     for run in imports:
         for key in run.versions:
             changes.pop(f"version:{key}", None)
+        title = str(capfirst(run._meta.verbose_name))
         description = _("Entries added or replaced: %(count)s") % {"count": run.count}
-        changes[f"import:{run.pk}"] = Change(run.time, _("Import"), description, reverse("home"), f"import:{run.pk}")
+        changes[f"import:{run.pk}"] = Change(run.time, title, description, reverse("home"), f"import:{run.pk}")
     return sorted(changes.values(), key=lambda change: change.time, reverse=True)[:MOST_CHANGES]
 
 

@@ -66,6 +66,14 @@ def database_unavailable(request: HttpRequest) -> HttpResponse:
     return _plain_error(request, 503, "database-unavailable", detail)
 
 
+def stale_form(request: HttpRequest, reason: str = "") -> HttpResponse:
+    detail = _(
+        "Nothing was saved: the form is out of date, perhaps since you have logged in again, or cookies are blocked. "
+        "Copy your input, reload the form and enter it there."
+    )
+    return _plain_error(request, 403, "stale-form", detail)
+
+
 def typed_input(request: HttpRequest) -> dict[str, str]:
     """What was sent from a form, to be shown where it could not be saved."""
     hidden = ("csrfmiddlewaretoken", "seen", "_FORMS", "-id", "_save", "_continue")

@@ -1,5 +1,6 @@
 """What the command line and the API are told about the records, fields and rules that are wanted."""
 
+import re
 from collections.abc import Iterable, Mapping
 from typing import Any
 
@@ -10,6 +11,9 @@ from fielddocs.checks.rulebook import Rulebook
 from fielddocs.checks.rules import RULES_BY_ID
 from fielddocs.checks.summary import Reporting
 from fielddocs.models.record_rules import expression_fault
+from fielddocs.pica.record import OCCURRENCE, TAG
+
+_STORED_TAG = f"{TAG}(?:/{OCCURRENCE})?"
 
 
 class BadChoice(ValueError):
@@ -37,7 +41,10 @@ def _field_keys(rulebook: Rulebook, option: str, names: Iterable[str]) -> frozen
     """A tag that several fields share by their counters stands for them all."""
     keys = set()
     for name in _items(names):
-        if not (field := rulebook.find(name)):
+        if not (field := rulebook.find(name)) and option == "ignore_field" and re.fullmatch(_STORED_TAG, name):
+            keys.add(name)  # the report names it as undescribed
+            continue
+        if not field:
             raise BadChoice(option, _("The handbook has no field “%(field)s”.") % {"field": name[:50]})
         keys |= {field.key, *(other.key for other in rulebook.fields if other.tag == name.upper())}
     return frozenset(keys)

@@ -47,6 +47,10 @@ def _summary_lines(report: Report, summary: Entry) -> Iterator[str]:
     for rule_id, level, title, count in report.counts():
         yield f"{count:>9}  {LEVEL_NAMES[level]}: {title} [{rule_id}]"
     yield from remarks(summary)
+    yield from effect_of_drafts(summary)
+
+
+def effect_of_drafts(summary: Entry) -> Iterator[str]:
     if changes := summary.get("drafts"):
         yield from _differences(_("Findings that the drafts add: %s."), changes["gained"])
         yield from _differences(_("Findings that the drafts take away: %s."), changes["lost"])
@@ -92,7 +96,9 @@ def remarks(summary: Entry) -> Iterator[str]:
 
 def _coverage(summary: Entry) -> Iterator[str]:
     checked, unchecked = (sum(summary[key].values()) for key in ("checked_fields", "unchecked_fields"))
-    if not checked:
+    if summary["filtered"] and summary["skipped"] == summary["records"]:
+        yield _("No title record matches the filter, so nothing was checked.")
+    elif not checked:
         yield _("No content was checked: the input has no field of a title record that the handbook describes.")
     elif "list" in summary["formats"]:
         yield _("Checked as values of field %(field)s.") % {"field": ", ".join(summary["checked_fields"])}

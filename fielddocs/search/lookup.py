@@ -31,6 +31,7 @@ _FIELD_NAME = re.compile(r"(?:(?:feld|field|pica\S?|marc(?: ?21)?)\s*)?([^\s$]+)
 _SEARCH_COMMAND = re.compile(r"(?:(?:f|sc)\s+)?([A-Za-z]{2,4}(?:/[A-Za-z]{2,4})?)[\s=:]+(.+)", re.I | re.DOTALL)
 _NUMBER_OR_TAG = re.compile(rf"[0-9]{{4}}|{TAG}(?:/{OCCURRENCE})?", re.I)
 _RANGE = re.compile("([0-9]{4})[-–]([0-9]{4})")
+_VOWEL = re.compile("[aeiou]")
 _MARC_LINE = re.compile(r"=?(00[0-9])\s+(\S+)|=?([0-9]{3})\s+[0-9#_\\]{0,2}\s*\$[az]\s*([^$]*[^$\s]).*")
 _DIGIT = re.compile("[0-9]")
 # Words and small numbers, without any mark of PICA3.
@@ -261,10 +262,11 @@ class Directory:
     def _by_positions(self, text: str) -> Iterator[_Candidate]:
         """Too many small words happen to fill the positions of a record type: hat, Satz, Bach.
 
-        So a longer value must start like one of its field's examples.
+        So one that could be a word must start like one of its field's examples.
         """
         for probe in self._with_positions if len(text) > 1 and not text.islower() else ():
-            if (len(text) == 2 or text[:2] in self._attested[probe[0]]) and SCHEMES["text"].likeness(text, probe[1]):
+            is_attested = len(text) == 2 or text[:2] in self._attested[probe[0]] or not _VOWEL.search(text)
+            if is_attested and SCHEMES["text"].likeness(text, probe[1]):
                 yield Rank.WORD, probe, text
 
     def _by_pattern(self, text: str) -> Iterable[_Candidate]:

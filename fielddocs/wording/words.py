@@ -48,7 +48,7 @@ class Words:
             own = self._own(rule.text.message, rule.text.message_en)
             return _PLACEHOLDER.sub(lambda match: str(params.get(match[1]) or "…")[:200], own)
         if own := self._own(params.get("own_message", ""), params.get("own_message_en", "")):
-            return own
+            return own.replace("{value}", params.get("value", "…")[:200])
         message = self._messages[rule.id]
         if params:
             message = message.format_map(self._spelt(params))

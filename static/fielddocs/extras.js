@@ -79,3 +79,8 @@ document.addEventListener("click", (event) => event.target.matches("button.copy"
 document.querySelectorAll("form[data-live]").forEach(answerWhileTyping);
 document.querySelectorAll("form[data-records]").forEach(divertPastedRecords);
 document.querySelectorAll("input[data-filter]").forEach(filterTable);
+
+// A link to a folded rule unfolds it.
+const unfoldTarget = () => document.getElementById(location.hash.slice(1))?.closest("details")?.setAttribute("open", "");
+addEventListener("hashchange", unfoldTarget);
+unfoldTarget();

@@ -54,10 +54,10 @@ def test_rules_of_pica_rs_keep_their_ids_and_the_others_are_named(load):
         snapshot.load(), "0500 Oa\n4000 Ein TEST\n\n0500 Aa\n4000 Ein Test\n", base_url="https://f.example"
     )
     assert [(found["rule"], found["level"], found["record"]) for found in findings] == [
-        ("R-001", "error", 1),
         ("R002", "warning", 1),
+        ("R-001", "error", 1),
     ]
-    assert (findings[0]["message"], findings[0]["url"]) == ("Ein Testsatz", "https://wiki.example/r1")
+    assert (findings[1]["message"], findings[1]["url"]) == ("Ein Testsatz", "https://wiki.example/r1")
 
 
 def test_a_page_saved_from_the_wiki(load):

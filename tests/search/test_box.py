@@ -83,7 +83,7 @@ def fields_read(client, query):
     ("query", "fields"),
     [
         *((word, []) for word in ("Satz", "Mail", "Karl", "Bach", "Oma")),
-        *((kind, ["0500"]) for kind in ("Aac", "Oaf", "Abvz", "Advz", "Afl")),
+        *((kind, ["0500"]) for kind in ("Aac", "Oaf", "Abvz", "Advz", "Obvz", "Afl")),
         ("5100–5109", ["5100-5199"]),
         ("3010-3019", ["3010-3019"]),
         ("209B/01 $aKommentar$x34", ["8034"]),

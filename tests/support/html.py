@@ -1,3 +1,5 @@
+import re
+
 from bs4 import BeautifulSoup
 
 
@@ -27,7 +29,7 @@ def form_data(response):
             option = control.select_one("option[selected]") or control.select_one("option")
             data[name] = option["value"] if option else ""
         elif control.name == "textarea":
-            data[name] = control.get_text().removeprefix("\n").replace("\n", "\r\n")
+            data[name] = re.sub("\r?\n", "\r\n", control.get_text().removeprefix("\n"))
         else:
             data[name] = control.get("value", "on" if kind == "checkbox" else "")
     return data

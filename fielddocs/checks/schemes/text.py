@@ -35,7 +35,7 @@ def check_pattern(value: str, subfield: SubfieldRule) -> list[Finding]:
     if not subfield.pattern or patterns.matches(subfield.pattern, value):
         return []
     own = {"own_message": subfield.pattern_message, "own_message_en": subfield.pattern_message_en}
-    return [Finding(_PATTERN_RULES[subfield.pattern_level], pattern=subfield.pattern, **own)]
+    return [Finding(_PATTERN_RULES[subfield.pattern_level], pattern=subfield.pattern, value=value, **own)]
 
 
 def _check_position(value: str, position: PositionRule, context: Context) -> list[Finding]:

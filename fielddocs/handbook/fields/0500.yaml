@@ -91,7 +91,6 @@ versions:
   - value: Aac
   - value: Oaf
   - value: Abvz
-  - value: Advz
   - value: Ac
   - value: Af
-  - value: Obvz
+  - value: AF

@@ -15,7 +15,7 @@ from fielddocs.pica.formats import Format
 from fielddocs.pica.tables import DELIMITERS
 from fielddocs.reports import WRITERS, Options, Report, choices
 from fielddocs.reports.report import ContradictoryOptions
-from fielddocs.reports.text import visible
+from fielddocs.reports.text import effect_of_drafts, visible
 from fielddocs.reports.trial import Trial
 
 from ..base import positive_number
@@ -77,6 +77,8 @@ class Command(FileCommand):
             self.stdout.flush()
         finally:
             set_urlconf(None)
+        for line in effect_of_drafts(report.summary or {}) if format not in ("text", "json") else ():
+            self.stderr.write(visible(line))
         for refusal in report.refusals:
             self.stderr.write(visible(f"{refusal['file']}: {refusal['detail']}"))
         if report.refusals or report.totals.total("error"):
