@@ -10,13 +10,13 @@ from . import samples
 from .figures import FELDBUCH, Figure, program
 from .runs import check, in_turns, run, write
 
-RECORDS = 160_000
+RECORDS, BYTES = 160_000, 112_000_000  # the dump has about so many of both, or more
 XML_RECORDS = 10_000
 PEER = "pica-data@0.7.0"
 
 
 def measure(folder: Path, sample: bytes, rounds: int) -> list[Figure]:
-    copies = max(1, round(RECORDS / sample.count(b"\n")))
+    copies = max(1, round(RECORDS / sample.count(b"\n")), round(BYTES / len(sample)))
     dump = write(folder / "dump.dat", sample, copies)
     commands = {
         "peer": [*_install_peer(folder), str(dump)],
