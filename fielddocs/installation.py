@@ -3,11 +3,14 @@
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
+from pathlib import Path
 
+from django.apps import apps
 from django.conf import settings
 from django.core.management import call_command
 from django.db import connection, transaction
 from django.db.migrations.executor import MigrationExecutor
+from django.db.migrations.recorder import MigrationRecorder
 
 from .exchange import bundle
 from .models import BundledDocument
@@ -36,8 +39,17 @@ def has_content() -> bool:
 
 
 def _is_ready() -> bool:
+    return _is_migrated() and BundledDocument.objects.exists()
+
+
+def _is_migrated() -> bool:
+    """By the names of the files if that settles it, since every command asks and loading them takes long."""
+    folders = {app.label: Path(app.path, "migrations") for app in apps.get_app_configs()}
+    on_disk = {(label, path.stem) for label, folder in folders.items() for path in folder.glob("[0-9]*.py")}
+    if on_disk and on_disk <= MigrationRecorder(connection).applied_migrations().keys():
+        return True
     executor = MigrationExecutor(connection)
-    return not executor.migration_plan(executor.loader.graph.leaf_nodes()) and BundledDocument.objects.exists()
+    return not executor.migration_plan(executor.loader.graph.leaf_nodes())
 
 
 @contextmanager

@@ -41,6 +41,8 @@ def check_file(source: Input, checker: RecordChecker, summary: Summary, jobs: in
     if not is_large or source.format is Format.JSON or type(checker) is not RecordChecker:
         yield from checker.check_all(source.records(checker.selection), summary)
     else:
+        # Once glibc has seen so large a block, it keeps freed memory instead of fetching it anew for each chunk.
+        bytes(30 << 20)
         worker = _Worker(checker.context, checker.reporting, source.format, mark=f"s{secrets.token_hex(8)}")
         check = _check_xml if source.format is Format.XML else _check_chunks
         yield from check(source, checker, worker, summary, jobs)

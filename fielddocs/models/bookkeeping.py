@@ -7,6 +7,7 @@ from django.db import connections, models
 
 from .base import Content
 
+_STAMP = "SELECT stamp FROM fielddocs_edition"
 _NEW_STAMP = {"sqlite": "lower(hex(randomblob(16)))", "postgresql": "gen_random_uuid()::text"}
 
 
@@ -28,10 +29,14 @@ class Edition(models.Model):
 
     @staticmethod
     def current_stamp() -> str:
-        # Asked on every request, where building a queryset would cost more than the answer.
-        with connections["default"].cursor() as cursor:
-            cursor.execute("SELECT stamp FROM fielddocs_edition")
-            return str(cursor.fetchone()[0])
+        # Asked on every request, where a queryset, or even Django's cursor, would cost more than the answer.
+        connection = connections["default"]
+        if connection.connection is None or connection.queries_logged or connection.in_atomic_block:
+            with connection.cursor() as cursor:
+                cursor.execute(_STAMP)
+                return str(cursor.fetchone()[0])
+        with connection.wrap_database_errors:
+            return str(connection.connection.execute(_STAMP).fetchall()[0][0])
 
     @classmethod
     def lock(cls) -> None:

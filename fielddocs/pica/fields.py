@@ -12,7 +12,7 @@ from .selection import Selection
 _TAG = re.compile(TAG)
 _OCCURRENCE = re.compile("[0-9]{0,3}")  # XML and JSON leave it unpadded
 _HEAD = re.compile(rf"({TAG})(?:/({OCCURRENCE}))?(?:[ \t\u00a0]+|$)")
-_CODE = re.compile(SUBFIELD_CODE)
+_CODES = frozenset(re.findall(SUBFIELD_CODE, bytes(range(128)).decode()))
 _SEPARATOR = re.compile("[\x1d-\x1f]")
 _UNDECODED = re.compile("[\ud800-\udfff]")
 _LONGEST_QUOTE = 200
@@ -73,7 +73,7 @@ def _flaw(subfields: Sequence[tuple[str, str]]) -> Flaw | None:
     if not subfields:
         return Flaw.NO_SUBFIELD
     for code, value in subfields:
-        if not _CODE.fullmatch(code):
+        if code not in _CODES:
             return Flaw.SUBFIELD_CODE
         if not value.isprintable() and (flaw := text_flaw(value)):
             return flaw

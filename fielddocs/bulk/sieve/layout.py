@@ -58,10 +58,12 @@ class Layout:
 
     @property
     def is_utf8(self) -> bool:
-        """Only the bytes beyond ASCII are decoded, each run with the byte that ends it."""
-        is_high = self.bytes >= 0x80
+        """Only the words with a byte beyond ASCII are decoded, each run with the word that ends it."""
+        words = np.frombuffer(self._padded, np.uint64, len(self._padded) // 8)
+        is_chosen = words & NON_ASCII != 0
+        is_chosen[1:] |= is_chosen[:-1].copy()
         try:
-            (self.data[:1] + self.bytes[1:][is_high[1:] | is_high[:-1]].tobytes()).decode()
+            words.take(np.flatnonzero(is_chosen)).tobytes().decode()
         except UnicodeDecodeError:
             return False
         return True

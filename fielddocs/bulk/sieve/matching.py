@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from functools import lru_cache, partial
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -11,11 +11,19 @@ from fielddocs.checks.expressions.nodes import ANY, Expression, Junction, Not, O
 from .layout import NON_ASCII, Array, Layout
 
 
+class _Subfields(NamedTuple):
+    indices: Array
+    owners: Array
+    codes: Array
+    words: Array
+
+
 class Matcher:
     def __init__(self, layout: Layout, field_tags: Array, tags: Sequence[str]) -> None:
         """`field_tags` are indices of `tags`."""
         self._layout, self._field_tags, self._tags = layout, field_tags, tuple(tags)
         self._fields: dict[Tags, Array] = {}
+        self._subfields: dict[Tags, _Subfields] = {}
 
     def records(self, expression: Expression, among: Array) -> Array:
         """Which of the records that `among` marks it holds for."""
@@ -26,31 +34,38 @@ class Matcher:
             fields = np.flatnonzero(_selected(tags, self._tags).take(self._field_tags))
             if tags.counter:
                 has_counter = OnSubfields("x", Test("=", (tags.counter,)), ANY)
-                fields = fields[self._on_subfields(fields, has_counter, np.ones(len(fields), bool))]
+                fields = fields[self._on_subfields(self._subfields_of(fields), has_counter, np.ones(len(fields), bool))]
             self._fields[tags] = fields
         return self._fields[tags]
 
     def _on_fields(self, node: OnFields, among: Array) -> Array:
-        fields = self.fields(node.tags)
-        fields = fields[among[self._layout.record[fields]]]
-        meets = np.ones(len(fields), bool)
-        if node.condition and len(fields):
-            meets = _evaluate(node.condition, meets, partial(self._on_subfields, fields))
-        return _is_met(node, self._layout.record[fields], meets, among)
+        owners = self._layout.record[self.fields(node.tags)]
+        meets = among[owners]
+        if node.condition and meets.any():
+            if node.tags not in self._subfields:
+                self._subfields[node.tags] = self._subfields_of(self.fields(node.tags))
+            meets = _evaluate(node.condition, meets, partial(self._on_subfields, self._subfields[node.tags]))
+        return _is_met(node, owners, meets, among)
 
-    def _on_subfields(self, fields: Array, node: OnSubfields, among: Array) -> Array:
-        subfields, owners = self._layout.subfields_of(fields)
-        is_chosen = among[owners] & _codes(node.codes)[self._layout.code[subfields]]
-        subfields, owners = subfields[is_chosen], owners[is_chosen]
-        return _is_met(node, owners, self._passing(node.test, subfields) if node.test else slice(None), among)
+    def _subfields_of(self, fields: Array) -> _Subfields:
+        indices, owners = self._layout.subfields_of(fields)
+        return _Subfields(indices, owners, self._layout.code[indices], self._layout.value_words(indices))
 
-    def _passing(self, test: Test, subfields: Array) -> Array:
-        words, passes = self._layout.value_words(subfields), np.full(len(subfields), test.is_negated)
+    def _on_subfields(self, subfields: _Subfields, node: OnSubfields, among: Array) -> Array:
+        chosen = np.flatnonzero(among[subfields.owners] & _codes(node.codes).take(subfields.codes))
+        test = node.test
+        meets = self._passing(test, subfields.indices[chosen], subfields.words[chosen]) if test else slice(None)
+        return _is_met(node, subfields.owners[chosen], meets, among)
+
+    def _passing(self, test: Test, subfields: Array, words: Array) -> Array:
+        passes = np.full(len(subfields), test.is_negated)
         is_open = np.ones(len(subfields), bool)
         if test.kind in "=^" and not test.ignores_case and all(map(str.isascii, test.texts)) and len(test.texts) < 20:
             is_open = (words & NON_ASCII) != 0  # another start settles it, unless composing may change that
             for start in (text.encode()[:8] for text in test.texts):
                 is_open |= words & np.uint64((1 << 8 * len(start)) - 1) == np.uint64(int.from_bytes(start, "little"))
+        if not is_open.any():
+            return passes
         is_short = self._layout.length[subfields] <= 8
         short, long = np.flatnonzero(is_open & is_short), np.flatnonzero(is_open & ~is_short)
         _, firsts, kinds = np.unique(words[short], return_index=True, return_inverse=True)

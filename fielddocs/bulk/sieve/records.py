@@ -50,8 +50,6 @@ class Sieve:
             rulebook.parse(across_fields.thesis_suspects(also_old=checker.reporting.wants(Rule.OLD_THESIS_WITHOUT_H))),
         ]
         self._values, self._factors = Values(checker.context, checker.reporting), random_words(3)
-        # Once glibc has seen so large a block, it keeps freed memory instead of fetching it anew for each array.
-        np.empty(30 << 20, np.uint8)
         self._forget()
 
     def _forget(self) -> None:

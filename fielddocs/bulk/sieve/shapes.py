@@ -62,7 +62,7 @@ class Shapes:
         np.cumsum(tokens, out=sums[1:])
         hashes: Array = sums[layout.first_subfield + layout.size] - sums[layout.first_subfield]
         # A head has up to nine bytes, of which the last is a space.
-        is_spaced = layout.bytes[layout.field_start + layout.head_length - 1] == ord(" ")
+        is_spaced = layout.bytes.take(layout.field_start + layout.head_length - 1) == ord(" ")
         hashes += _mixed(layout.words(layout.field_start, layout.head_length)) * self._weights[-1]
         hashes += (layout.head_length * 2 + is_spaced).astype(np.uint64) * self._weights[-2]
         return hashes

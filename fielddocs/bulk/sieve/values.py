@@ -74,12 +74,14 @@ class Values:
         for kind, passes in _PROOFS.items():
             indices = np.flatnonzero(kinds == kind)
             is_fine[indices] = passes(layout, subfields[indices])
-        words, has_word, is_cut = _telling_parts(layout, subfields, kinds)
-        known = np.flatnonzero(has_word)
-        factors = self._factors[slots[known].astype(np.int64) * 2 + is_cut[known]]
-        keys = (words[known] ^ (words[known] >> np.uint64(32))) * self._factors[0] + factors
-        is_fine[known] = self._memo.look_up(keys, lambda new: check(known[new]))
-        rest = np.flatnonzero(~is_fine & ~has_word)
+        repeating = np.flatnonzero(kinds < Kind.IDENTIFIER)
+        words, has_word, is_cut = _telling_parts(layout, subfields[repeating], kinds[repeating])
+        factors = self._factors[slots[repeating].astype(np.int64) * 2 + is_cut]
+        keys, known = (words ^ (words >> np.uint64(32))) * self._factors[0] + factors, repeating[has_word]
+        is_fine[known] = self._memo.look_up(keys[has_word], lambda new: check(known[new]))
+        is_open = ~is_fine
+        is_open[known] = False
+        rest = np.flatnonzero(is_open)
         is_fine[rest] = check(rest)
         doubtful: Array = subfields[~is_fine]
         return doubtful
@@ -97,7 +99,7 @@ def _telling_parts(layout: Layout, subfields: Array, kinds: Array) -> tuple[Arra
     entries = entries[_are_digits(layout, starts[entries] + 7) & (layout.bytes[starts[entries] + 6] == ord(","))]
     words[entries] = layout.words(starts[entries], 6)
     is_cut[entries] = True
-    return words, is_cut | ((kinds < Kind.IDENTIFIER) & (lengths <= 8)), is_cut
+    return words, is_cut | (lengths <= 8), is_cut
 
 
 def _are_digits(layout: Layout, starts: Array) -> Array:

@@ -2,9 +2,6 @@
 
 from collections.abc import Mapping
 
-from rapidfuzz import process
-from rapidfuzz.distance import OSA
-
 from ..context import Context
 from ..results import Finding, Part
 from ..rulebook import CodeList, CodeRule, PositionRule
@@ -65,5 +62,8 @@ def explain(code: CodeRule, listed: Mapping[str, CodeRule]) -> list[Part]:
 
 def nearest(value: str, listed: Mapping[str, CodeRule]) -> tuple[str, ...]:
     """Up to three similar codes; among equally similar ones, those still in use come first."""
+    from rapidfuzz import process  # slow to import, and most commands find no unknown code
+    from rapidfuzz.distance import OSA
+
     candidates = sorted(listed, key=lambda code: listed[code].legacy)
     return tuple(code for code, _, _ in process.extract(value[:100], candidates, scorer=OSA.distance, limit=3))
