@@ -3,6 +3,7 @@
 import html
 import re
 import threading
+import unicodedata
 from collections.abc import Callable
 from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple
@@ -43,9 +44,12 @@ class Passage(NamedTuple):
 
 
 def slug(text: str) -> str:
-    from markdown.extensions.toc import slugify
-
-    return slugify(text.lower().translate(_UMLAUTS), "-")
+    """
+    >>> slug(" Länge: 04,P01 – Détail ")
+    'laenge-04p01-detail'
+    """
+    letters = unicodedata.normalize("NFKD", text.lower().translate(_UMLAUTS)).encode("ascii", "ignore").decode()
+    return re.sub(r"[-\s]+", "-", re.sub(r"[^\w\s-]", "", letters).strip().lower())
 
 
 def escape(text: str) -> str:
