@@ -120,13 +120,9 @@ def _try(request: HttpRequest, draft: Any, file: Any) -> dict[str, Any]:
     with uploads.admit(request), uploads.checking(handbook, file, options, handbook.with_drafts([draft])) as report:
         deque(report, maxlen=0)
     summary = report.summary or {}
-    headings = {"gained": _("Findings that the drafts add: %s."), "lost": _("Findings that the drafts take away: %s.")}
     outcome = [
-        (
-            headings[side] % sum(rule["count"] for rule in rules),
-            [r | {"level_name": LEVEL_NAMES[r["level"]]} for r in rules],
-        )
-        for side, rules in summary["drafts"].items()
+        (heading, [rule | {"level_name": LEVEL_NAMES[rule["level"]]} for rule in rules])
+        for heading, rules in text.changes_by_drafts(summary)
     ]
     lines = [f"{file.name}: {text.headline(summary)}", *text.remarks(summary)]
     return {"summary": summary, "lines": lines, "outcome": outcome}

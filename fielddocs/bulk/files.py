@@ -44,8 +44,10 @@ def check_file(source: Input, checker: RecordChecker, summary: Summary, jobs: in
         # Once glibc has seen so large a block, it keeps freed memory instead of fetching it anew for each chunk.
         bytes(30 << 20)
         worker = _Worker(checker.context, checker.reporting, source.format, mark=f"s{secrets.token_hex(8)}")
-        check = _check_xml if source.format is Format.XML else _check_chunks
-        yield from check(source, checker, worker, summary, jobs)
+        if source.format is Format.XML:
+            yield from _check_xml(source, checker, worker, summary, jobs)
+        else:
+            yield from _check_chunks(source, worker, summary, jobs)
     if not summary.records:
         raise Unreadable("no-records")
     if source.format is Format.PICA3 and summary.untyped == summary.records and not summary.tags:
@@ -94,9 +96,7 @@ class _Worker:
         return strike_out(self._sieve, data, self.mark, summary) if is_plain_markup else data, summary
 
 
-def _check_chunks(
-    source: Input, checker: RecordChecker, worker: _Worker, summary: Summary, jobs: int
-) -> Iterator[RecordFinding]:
+def _check_chunks(source: Input, worker: _Worker, summary: Summary, jobs: int) -> Iterator[RecordFinding]:
     for findings, part, error in _map(worker.check, source.chunks(), jobs):
         for found in findings:
             found.record += summary.records

@@ -2,11 +2,10 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
 
 from fielddocs.pica.record import TYPE_TAG, Field
 
-from .expressions.nodes import Expression, OnFields, leaves
+from .expressions.nodes import Expression, leaves
 from .rules import Status
 
 _STATUSES = {"info": Status.VALID, "warning": Status.WARNING, "error": Status.INVALID}
@@ -75,21 +74,14 @@ class RecordRule:
     def can_judge_alone(self, field: Field, *, is_whole: bool, is_sole: bool, has_type: bool) -> bool:
         """Whether it would hold whatever else the record has. `is_sole`: the field cannot be repeated."""
         is_about_field = False
-        for leaf, is_asserted, needs_whole in self._leaves:
+        for leaf, is_asserted in leaves(self.expression):
             if leaf.tags.pattern == TYPE_TAG and field[0] != TYPE_TAG:
                 if not has_type:
                     return False
                 continue
+            sees_enough = is_whole or not leaf.condition or all(inner for _, inner in leaves(leaf.condition))
             is_only_it = is_sole and leaf.tags.pattern == field[0][:4] and len(leaf.tags.occurrences) == 1
-            if not ((is_asserted or is_only_it) and (is_whole or not needs_whole) and leaf.selects(field)):
+            if not ((is_asserted or is_only_it) and sees_enough and leaf.selects(field)):
                 return False
             is_about_field = True
         return is_about_field
-
-    @cached_property
-    def _leaves(self) -> list[tuple[OnFields, bool, bool]]:
-        """Each with whether it is asserted, and whether a further subfield could spoil it."""
-        return [
-            (leaf, is_asserted, bool(leaf.condition) and not all(inner for _, inner in leaves(leaf.condition)))
-            for leaf, is_asserted in leaves(self.expression)
-        ]

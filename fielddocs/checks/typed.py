@@ -6,7 +6,7 @@ from datetime import date
 from typing import NamedTuple
 
 from fielddocs.pica.notation import BLANKS, split_subfields
-from fielddocs.pica.record import OCCURRENCE, SUBFIELD_CODE, TAG, Subfields
+from fielddocs.pica.record import OCCURRENCE, SUBFIELD_CODE, TAG, TWIN_CODES, Subfields
 
 from .context import Context
 from .families import Member
@@ -113,7 +113,7 @@ def _tidied(content: Content, field: FieldRule, code: str | None, *, is_line: bo
 
 def _main_code(field: FieldRule) -> str:
     """$T and $U stand first, but only accompany a value."""
-    codes = [code for code in field.subfields if not (field.lenient and code in "TU")]
+    codes = [code for code in field.subfields if not (field.lenient and code in TWIN_CODES)]
     return next(iter(codes), "")
 
 

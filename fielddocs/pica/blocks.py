@@ -7,7 +7,6 @@ import lzma
 import re
 import zlib
 from collections.abc import Callable, Iterator
-from functools import partial
 from itertools import chain
 from typing import Any, Protocol
 
@@ -16,7 +15,7 @@ from .limits import Allowance
 
 BLOCK_SIZE = 1 << 18
 
-_Unpacker = Callable[[Iterator[bytes]], Iterator[bytes]]
+_Unpacker = Callable[[Iterator[bytes]], io.BufferedIOBase]
 
 
 class Stream(Protocol):
@@ -67,7 +66,7 @@ def raw_blocks(stream: Stream) -> Iterator[bytes]:
 
 def _decompress(name: str, unpack: _Unpacker, blocks: Iterator[bytes]) -> Iterator[bytes]:
     try:
-        with io.BufferedReader(BlockReader(unpack(blocks))) as file:
+        with unpack(blocks) as file:
             while block := file.read(BLOCK_SIZE):
                 yield block
     except EOFError:
@@ -76,9 +75,8 @@ def _decompress(name: str, unpack: _Unpacker, blocks: Iterator[bytes]) -> Iterat
         raise Unreadable("bad-gzip" if name == "gzip" else "bad-archive", kind=name) from None
 
 
-def _gunzip(blocks: Iterator[bytes]) -> Iterator[bytes]:
-    with gzip.GzipFile(fileobj=io.BufferedReader(BlockReader(blocks))) as file:
-        yield from iter(partial(file.read, BLOCK_SIZE), b"")
+def _as_file(blocks: Iterator[bytes]) -> io.BufferedReader:
+    return io.BufferedReader(BlockReader(blocks))
 
 
 def _each_stream(new_decompressor: Callable[[], Any], blocks: Iterator[bytes]) -> Iterator[bytes]:
@@ -99,7 +97,10 @@ def _each_stream(new_decompressor: Callable[[], Any], blocks: Iterator[bytes]) -
 
 
 _COMPRESSIONS: dict[str, tuple[re.Pattern[bytes], _Unpacker]] = {
-    "gzip": (re.compile(b"\x1f\x8b"), _gunzip),
-    "bzip2": (re.compile(b"BZh[1-9](?:1AY&SY|\x17rE8P\x90)"), partial(_each_stream, bz2.BZ2Decompressor)),
-    "xz": (re.compile(b"\xfd7zXZ"), partial(_each_stream, lzma.LZMADecompressor)),
+    "gzip": (re.compile(b"\x1f\x8b"), lambda blocks: gzip.GzipFile(fileobj=_as_file(blocks))),
+    "bzip2": (
+        re.compile(b"BZh[1-9](?:1AY&SY|\x17rE8P\x90)"),
+        lambda blocks: _as_file(_each_stream(bz2.BZ2Decompressor, blocks)),
+    ),
+    "xz": (re.compile(b"\xfd7zXZ"), lambda blocks: _as_file(_each_stream(lzma.LZMADecompressor, blocks))),
 }

@@ -50,17 +50,19 @@ def _summary_lines(report: Report, summary: Entry) -> Iterator[str]:
     yield from effect_of_drafts(summary)
 
 
+def changes_by_drafts(summary: Entry) -> Iterator[tuple[str, list[Entry]]]:
+    """The rules with findings gained, then those with findings lost, each under its heading."""
+    headings = {"gained": _("Findings that the drafts add: %s."), "lost": _("Findings that the drafts take away: %s.")}
+    for side, rules in summary.get("drafts", {}).items():
+        yield headings[side] % sum(rule["count"] for rule in rules), rules
+
+
 def effect_of_drafts(summary: Entry) -> Iterator[str]:
-    if changes := summary.get("drafts"):
-        yield from _differences(_("Findings that the drafts add: %s."), changes["gained"])
-        yield from _differences(_("Findings that the drafts take away: %s."), changes["lost"])
-
-
-def _differences(heading: str, rules: list[Entry]) -> Iterator[str]:
-    yield heading % sum(entry["count"] for entry in rules)
-    for entry in rules:
-        places = (first["idn"] or _("line %(line)s") % first for first in entry["first"])
-        yield f"{entry['count']:>9}  {LEVEL_NAMES[entry['level']]} [{entry['rule']}]: {', '.join(places)}"
+    for heading, rules in changes_by_drafts(summary):
+        yield heading
+        for entry in rules:
+            places = (first["idn"] or _("line %(line)s") % first for first in entry["first"])
+            yield f"{entry['count']:>9}  {LEVEL_NAMES[entry['level']]} [{entry['rule']}]: {', '.join(places)}"
 
 
 def headline(summary: Entry) -> str:

@@ -174,7 +174,7 @@ def _unsettled(case: Case, reason: Reason) -> list[str]:
         (_SERIES_OPEN, case.kind is Kind.SERIES and reason.code in (None, "94,P01", "95,P01")),
         (_SERIES_READINGS, case.kind is Kind.SERIES and reason is Reason.NEW_SERIAL),
         (_START_OPEN, case.date < CUT_OFF_KNOWN_FROM and reason in (Reason.NEW_SERIAL, Reason.RAK)),
-        (_START_OPEN, not since and reason in _OF_COLLECTIONS and case.date.year < full_year((reason.code or "")[:2])),
+        (_START_OPEN, reason in _OF_COLLECTIONS and case.date.year < full_year((reason.code or "")[:2])),
         (_RAK_OPEN, reason is Reason.RAK),
         (_RAK_SERIES, reason is Reason.RAK and case.kind is Kind.SERIES),
         (_TWO_READINGS, reason is Reason.DISPUTED_REFERENCE_JOURNAL),

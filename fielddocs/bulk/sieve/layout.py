@@ -23,6 +23,12 @@ def random_words(count: int) -> Array:
     return np.frombuffer(secrets.token_bytes(8 * count), np.uint64) | np.uint64(1)
 
 
+def mixed(words: Array) -> Array:
+    """Multiplying alone would let differences in the last bytes cancel out."""
+    folded: Array = words ^ (words >> np.uint64(32))
+    return folded
+
+
 class Layout:
     """Takes any bytes. Every control character inside a field counts as the start of a subfield."""
 

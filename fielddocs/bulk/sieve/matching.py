@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from fielddocs.checks.expressions.nodes import ANY, Expression, Junction, Not, OnFields, OnSubfields, Tags, Test
+from fielddocs.pica.record import COUNTER_CODE
 
 from .layout import NON_ASCII, Array, Layout
 
@@ -33,7 +34,7 @@ class Matcher:
         if tags not in self._fields:
             fields = np.flatnonzero(_selected(tags, self._tags).take(self._field_tags))
             if tags.counter:
-                has_counter = OnSubfields("x", Test("=", (tags.counter,)), ANY)
+                has_counter = OnSubfields(COUNTER_CODE, Test("=", (tags.counter,)), ANY)
                 fields = fields[self._on_subfields(self._subfields_of(fields), has_counter, np.ones(len(fields), bool))]
             self._fields[tags] = fields
         return self._fields[tags]

@@ -13,7 +13,7 @@ from fielddocs.checks.rulebook import FieldRule, SubfieldRule
 from fielddocs.pica.notation import split_subfields
 from fielddocs.pica.record import COUNTER_CODE, OCCURRENCE, SUBFIELD_CODE, TAG, Subfields, join_tag
 
-from .layout import Array, Layout, Memo, random_words
+from .layout import Array, Layout, Memo, mixed, random_words
 from .values import Values
 
 _MOST_SUBFIELDS = 1000
@@ -56,14 +56,14 @@ class Shapes:
         tokens = self._tokens.take(kinds | (layout.length == 0))
         counters = np.flatnonzero(layout.code == ord(COUNTER_CODE))
         counters = counters[layout.bytes[layout.field_start[layout.field[counters]]] != ord("0")]
-        tokens[counters] += _mixed(layout.value_words(counters))
+        tokens[counters] += mixed(layout.value_words(counters))
         tokens *= self._weights.take(places)
         sums = np.zeros(len(tokens) + 1, np.uint64)
         np.cumsum(tokens, out=sums[1:])
         hashes: Array = sums[layout.first_subfield + layout.size] - sums[layout.first_subfield]
         # A head has up to nine bytes, of which the last is a space.
         is_spaced = layout.bytes.take(layout.field_start + layout.head_length - 1) == ord(" ")
-        hashes += _mixed(layout.words(layout.field_start, layout.head_length)) * self._weights[-1]
+        hashes += mixed(layout.words(layout.field_start, layout.head_length)) * self._weights[-1]
         hashes += (layout.head_length * 2 + is_spaced).astype(np.uint64) * self._weights[-2]
         return hashes
 
@@ -101,9 +101,3 @@ class Shapes:
         places = tuple((code, str(place)) for place, (code, _) in enumerate(subfields))
         found = check_subfields(rule, places, self._checker.context, check_value=note)
         return not any(self._checker.reporting.wants(finding.rule) for finding, _, _ in found), slots
-
-
-def _mixed(words: Array) -> Array:
-    """Multiplying alone would let differences in the last bytes cancel out."""
-    mixed: Array = words ^ (words >> np.uint64(32))
-    return mixed

@@ -14,7 +14,7 @@ from fielddocs.checks.schemes.idn import TEN_CHARACTERS_SINCE
 from fielddocs.checks.summary import Reporting
 
 from . import arithmetic
-from .layout import Array, Layout, Memo, random_words
+from .layout import Array, Layout, Memo, mixed, random_words
 
 
 class Kind(IntEnum):
@@ -77,7 +77,7 @@ class Values:
         repeating = np.flatnonzero(kinds < Kind.IDENTIFIER)
         words, has_word, is_cut = _telling_parts(layout, subfields[repeating], kinds[repeating])
         factors = self._factors[slots[repeating].astype(np.int64) * 2 + is_cut]
-        keys, known = (words ^ (words >> np.uint64(32))) * self._factors[0] + factors, repeating[has_word]
+        keys, known = mixed(words) * self._factors[0] + factors, repeating[has_word]
         is_fine[known] = self._memo.look_up(keys[has_word], lambda new: check(known[new]))
         is_open = ~is_fine
         is_open[known] = False

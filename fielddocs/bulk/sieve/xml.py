@@ -42,9 +42,8 @@ def strike_out(sieve: Sieve, data: bytes, mark: str, summary: Summary) -> bytes:
     contents, faultless, normalized = list(_contents(data)), [], []
     for content in contents:
         text, (pica, marcxml) = data[content.start : content.end], _grammars(content.prefix)
-        is_small = len(text) < _LARGEST_RECORD
-        normalized.append(_as_normalized(text) if is_small and pica.fullmatch(text) else _UNREAD)
-        if is_small and normalized[-1] is _UNREAD and marcxml.fullmatch(text) and _is_right_marc(sieve, text, summary):
+        normalized.append(_as_normalized(text) if pica.fullmatch(text) else _UNREAD)
+        if normalized[-1] is _UNREAD and marcxml.fullmatch(text) and _is_right_marc(sieve, text, summary):
             faultless.append(content)
     if any(record is not _UNREAD for record in normalized):
         ends, doubtful = sieve.sift(b"".join(normalized), b"\n", summary, is_continued=True)
@@ -60,7 +59,7 @@ def strike_out(sieve: Sieve, data: bytes, mark: str, summary: Summary) -> bytes:
 
 
 def _contents(data: bytes) -> Iterator[_Content]:
-    """Of the record elements that hold no other."""
+    """Of the record elements that hold no other, up to the first that is too large."""
     position = 0
     while opening := _START.search(data, position):
         end = data.find(b"</%brecord>" % opening[1], opening.end(), opening.end() + _LARGEST_RECORD)

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 import re2
 
-from fielddocs.pica.record import Field
+from fielddocs.pica.record import COUNTER_CODE, Field
 
 COMPARISONS: dict[str, Callable[[Any, int], Any]] = {
     "==": operator.eq,
@@ -106,7 +106,7 @@ class OnFields:
         return bool(self.amount.is_met(meeting, len(selected)))
 
     def selects(self, field: Field) -> bool:
-        return self.tags.selects(field[0]) and (not self.tags.counter or ("x", self.tags.counter) in field[1])
+        return self.tags.selects(field[0]) and (not self.tags.counter or (COUNTER_CODE, self.tags.counter) in field[1])
 
 
 @dataclass(frozen=True)

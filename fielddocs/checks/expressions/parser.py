@@ -164,10 +164,10 @@ class _Parser:
             r"(?s)\\(?:\s+|(.))", lambda m: _ESCAPES.get(m[1], m[0]) if m[1] else "", match[1] or match[2] or ""
         )
         text = unicodedata.normalize("NFC", text)
-        if kind == "~" and "\b" in text:
-            raise self._fault("boundary", "")
         if kind != "~":
             return text.lower() if self._ignore_case else text
+        if "\b" in text:
+            raise self._fault("boundary")
         pattern = "(?i)" * self._ignore_case + re.sub(
             r"(?s)\\.|\[\^?\]?(?:\\.|\[:\w+:\]|[^\]\\])*\]", _for_unicode, text
         )

@@ -33,7 +33,7 @@ PICA3_LINE = re.compile(rf"([0-9]{{3,4}}|E[0-9]{{3}}|E\*)(?:[{BLANKS}]+|$)")
 
 _TAG = re.compile(TAG)
 _COPY_NUMBER = re.compile("70(?!00)[0-9]{2}")
-_COPY_LINE = re.compile(r"(?:70(?!00)[0-9]{2}|E[0-9]{3}|E\*)\s")
+_COPY_LINE = re.compile(rf"(?:{_COPY_NUMBER.pattern}|E[0-9]{{3}}|E\*)\s")
 _UP_TO_LAST_TITLE = re.compile(rf"(?s:.*)\n[ \t]*\n(?=[ \t]*+(?!{_COPY_LINE.pattern})[^\n].{{4}})".encode())
 _UP_TO_LAST_HEADER = re.compile(rf"(?s:.*\n)?(?=[ \t]*+(?:{HEADER.pattern}))".encode())
 _TYPE_OF_AUTHORITY_RECORD = "005"
