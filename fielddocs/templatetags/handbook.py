@@ -7,6 +7,7 @@ from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import gettext as _
 
 from fielddocs import snapshot
+from fielddocs.checks.record_rules import RecordRule
 from fielddocs.checks.rules import Status
 from fielddocs.editors import is_editor
 from fielddocs.models import FieldVersion
@@ -45,11 +46,16 @@ def linked(context: Any, text: str, own_name: str = "") -> SafeString:
     return mark_safe(snapshot.of_request(context.request).derived(Linker).render_plain(text, own_name))
 
 
+@register.simple_tag(takes_context=True)
+def rules_about(context: Any, version: FieldVersion) -> list[RecordRule]:
+    handbook = snapshot.of_request(context.request)
+    return handbook.rulebook.rules_about(handbook.rule_of(version)) if version.is_current else []
+
+
 @register.inclusion_tag("fielddocs/field/rules.html", takes_context=True)
 def rules_of(context: Any, version: FieldVersion) -> dict[str, Any]:
-    handbook = snapshot.of_request(context.request)
-    rules = handbook.rulebook.rules_about(handbook.rule_of(version)) if version.is_current else []
-    return {"record_rules": shown_rules(handbook, rules), "request": context.request}
+    rules = shown_rules(snapshot.of_request(context.request), rules_about(context, version))
+    return {"record_rules": rules, "request": context.request}
 
 
 @register.filter

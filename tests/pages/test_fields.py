@@ -89,3 +89,9 @@ def test_the_code_table_can_be_filtered(client):
 @pytest.mark.parametrize("code", ["95,P02", "00,P01", "04,P01-s-33", "94,P01"])
 def test_a_code_has_its_checklists(client, code):
     assert soup(client.get(f"/pseudoheftnummern/{code}/")).select(".checklist input[type=checkbox]")
+
+
+@pytest.mark.parametrize(("field", "count"), [("2105", 1), ("4060", 0)])
+def test_the_contents_lead_to_a_fields_rules(client, field, count):
+    page = soup(client.get(f"/felder/{field}/"))
+    assert len(page.select('nav.contents a[href="#regeln"]')) == len(page.select("#regeln")) == count
